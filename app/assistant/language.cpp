@@ -1,0 +1,43 @@
+#include "app/assistant/language.h"
+
+#include <wx/log.h>
+#include <wx/translation.h>
+
+#include <atomic>
+#include <cstdlib>
+#include <memory>
+
+#include "app/assistant/folders.h"
+
+namespace hohoemi {
+namespace {
+
+std::atomic<bool> speaks_japanese = false;
+
+/// By gettext's order of precedence. The locale need not be installed, because the catalog is read directly.
+bool system_is_japanese() {
+  for (const char* name : {"LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"}) {
+    const char* value = std::getenv(name);
+    if (value != nullptr && *value != '\0') return std::string_view(value).starts_with("ja");
+  }
+  return false;
+}
+
+}  // namespace
+
+void use_language(std::string_view language) {
+  std::shared_ptr<wxMsgCatalog> catalog;
+  if (language == "ja" || (language == "auto" && system_is_japanese())) {
+    const wxLogNull quiet;
+    catalog.reset(wxMsgCatalog::CreateFromFile((share_folder() / "translations" / "ja.mo").wstring(), "hohoemi"));
+  }
+  speaks_japanese = catalog != nullptr;
+  set_translator([catalog](std::string_view text) {
+    const wxString* found = catalog ? catalog->GetString(wxString::FromUTF8(text.data(), text.size())) : nullptr;
+    return found != nullptr ? found->utf8_string() : std::string(text);
+  });
+}
+
+std::string current_language() { return speaks_japanese ? "ja" : "en"; }
+
+}  // namespace hohoemi

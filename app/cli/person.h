@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+
+#include "app/cli/command.h"
+#include "app/profile/profile.h"
+#include "core/settings.h"
+
+namespace hohoemi {
+
+/// What the options common to all commands select.
+struct Person {
+  Profile profile;
+  Settings settings;                     ///< The profile's, with `--set` applied.
+  std::optional<int> untrained_motions;  ///< `--motions`.
+};
+
+/// Opens the profile, and switches to its language. Throws UsageError for a wrong `--set` or `--motions`.
+Person open_person(const Invocation& invocation);
+
+}  // namespace hohoemi

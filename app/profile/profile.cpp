@@ -1,0 +1,175 @@
+#include "app/profile/profile.h"
+
+#include <SQLiteCpp/Backup.h>
+#include <SQLiteCpp/SQLiteCpp.h>
+#include <sqlite3.h>
+
+#include <fstream>
+
+#include "core/error.h"
+#include "core/translate.h"
+
+namespace hohoemi {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int profile_application_id = 0x486f686f;  // "Hoho"
+constexpr int models_kept = 5;
+constexpr int busy_timeout_ms = 3000;
+
+Error not_a_profile(const fs::path& file) {
+  return Error{tr("{} is not a Hohoemi profile. It was left as it is; name another file.", file.string())};
+}
+
+/// Runs `work`, and turns SQLite's failures into messages about `file`.
+template <typename Work>
+auto on_profile(const fs::path& file, Work work) {
+  try {
+    return work();
+  } catch (const SQLite::Exception& error) {
+    if (error.getErrorCode() == SQLITE_NOTADB) throw not_a_profile(file);
+    if (error.getErrorCode() == SQLITE_CORRUPT) {
+      throw Error(tr("The profile {} is damaged. Use a copy made by `hohoemi profile export`.", file.string()));
+    }
+    throw Error(tr("Cannot use the profile {}: {}.", file.string(), error.what()));
+  }
+}
+
+void make_private_file(const fs::path& file) {
+  std::error_code failure;
+  if (file.has_parent_path()) fs::create_directories(file.parent_path(), failure);
+  if (!std::ofstream(file, std::ios::app)) {
+    throw Error(tr("Cannot make the profile {}. Check that its folder can be written to.", file.string()));
+  }
+  fs::permissions(file, fs::perms::owner_read | fs::perms::owner_write, failure);
+}
+
+void check_format(SQLite::Database& database, const fs::path& file) {
+  if (database.execAndGet("PRAGMA application_id").getInt() != profile_application_id) throw not_a_profile(file);
+  const int version = database.execAndGet("PRAGMA user_version").getInt();
+  if (version > Profile::format_version) {
+    throw Error(tr("The profile {} is from a newer Hohoemi (format {}, here {}). Update Hohoemi to use it.",
+                   file.string(), version, Profile::format_version));
+  }
+}
+
+void create_tables(SQLite::Database& database) {
+  database.exec(fmt::format(
+      "BEGIN IMMEDIATE;"
+      "CREATE TABLE IF NOT EXISTS records (kind TEXT NOT NULL, key TEXT NOT NULL, value TEXT NOT NULL,"
+      "  PRIMARY KEY (kind, key)) WITHOUT ROWID;"
+      "CREATE TABLE IF NOT EXISTS models (id INTEGER PRIMARY KEY, trained TEXT NOT NULL, bytes BLOB NOT NULL);"
+      "PRAGMA application_id = {}; PRAGMA user_version = {};"
+      "COMMIT",
+      profile_application_id, Profile::format_version));
+}
+
+}  // namespace
+
+Profile::Profile(fs::path path) : path_(std::move(path)) {
+  std::error_code failure;
+  if (!fs::exists(path_, failure)) make_private_file(path_);
+  if (!fs::is_regular_file(path_, failure)) throw not_a_profile(path_);
+  const bool fresh = fs::file_size(path_, failure) == 0;
+  on_profile(path_, [&] {
+    database_ = std::make_unique<SQLite::Database>(path_.string(), SQLite::OPEN_READWRITE, busy_timeout_ms);
+    if (fresh) {
+      make_private_file(path_);
+      create_tables(*database_);
+    }
+    check_format(*database_, path_);
+    database_->exec("PRAGMA secure_delete = ON");  // A forgotten word must not linger in free pages.
+  });
+}
+
+Profile::Profile(Profile&& other) noexcept = default;
+Profile& Profile::operator=(Profile&& other) noexcept = default;
+Profile::~Profile() = default;
+
+Records Profile::records(std::string_view kind) const {
+  return on_profile(path_, [&] {
+    SQLite::Statement query(*database_, "SELECT key, value FROM records WHERE kind = ?");
+    query.bind(1, std::string(kind));
+    Records found;
+    while (query.executeStep()) found.emplace(query.getColumn(0).getString(), query.getColumn(1).getString());
+    return found;
+  });
+}
+
+void Profile::save(std::span<const action::Save> changes) {
+  on_profile(path_, [&] {
+    SQLite::Transaction transaction(*database_);
+    SQLite::Statement put(*database_, "INSERT OR REPLACE INTO records VALUES (?, ?, ?)");
+    SQLite::Statement erase(*database_, "DELETE FROM records WHERE kind = ? AND key = ?");
+    for (const action::Save& change : changes) {
+      SQLite::Statement& statement = change.value ? put : erase;
+      statement.bind(1, change.kind);
+      statement.bind(2, change.key);
+      if (change.value) statement.bind(3, *change.value);
+      statement.exec();
+      statement.reset();
+    }
+    transaction.commit();
+  });
+}
+
+std::optional<std::string> Profile::model() const {
+  return on_profile(path_, [&]() -> std::optional<std::string> {
+    SQLite::Statement query(*database_, "SELECT bytes FROM models ORDER BY id DESC LIMIT 1");
+    if (!query.executeStep()) return std::nullopt;
+    return query.getColumn(0).getString();
+  });
+}
+
+void Profile::save_model(std::string_view bytes) {
+  on_profile(path_, [&] {
+    SQLite::Transaction transaction(*database_);
+    SQLite::Statement insert(*database_, "INSERT INTO models (trained, bytes) VALUES (datetime('now'), ?)");
+    insert.bind(1, bytes.data(), static_cast<int>(bytes.size()));
+    insert.exec();
+    database_->exec(fmt::format("DELETE FROM models WHERE id <= (SELECT max(id) FROM models) - {}", models_kept));
+    transaction.commit();
+  });
+}
+
+void Profile::export_to(const fs::path& file) const {
+  std::error_code failure;
+  if (fs::equivalent(file, path_, failure))
+    throw Error(tr("{} is the profile itself. Name another file.", file.string()));
+  const fs::path partial = file.string() + ".partial";
+  fs::remove(partial, failure);
+  make_private_file(partial);
+  try {
+    on_profile(file, [&] {
+      SQLite::Database copy(partial.string(), SQLite::OPEN_READWRITE);
+      if (SQLite::Backup(copy, *database_).executeStep() != SQLITE_DONE) throw SQLite::Exception("database is locked");
+    });
+    fs::rename(partial, file, failure);
+    if (failure) throw Error(tr("Cannot use the profile {}: {}.", file.string(), failure.message()));
+  } catch (const Error&) {
+    fs::remove(partial, failure);
+    throw;
+  }
+}
+
+void Profile::import_from(const fs::path& file) {
+  std::error_code failure;
+  if (!fs::is_regular_file(file, failure)) throw Error(tr("There is no file {}.", file.string()));
+  if (fs::equivalent(file, path_, failure))
+    throw Error(tr("{} is the profile itself. Name another file.", file.string()));
+  auto source = on_profile(file, [&] {
+    auto database = std::make_unique<SQLite::Database>(file.string(), SQLite::OPEN_READONLY, busy_timeout_ms);
+    check_format(*database, file);
+    if (database->execAndGet("PRAGMA integrity_check").getString() != "ok" || !database->tableExists("records") ||
+        !database->tableExists("models")) {
+      throw SQLite::Exception("damaged", SQLITE_CORRUPT);
+    }
+    return database;
+  });
+  on_profile(path_, [&] {
+    if (SQLite::Backup(*database_, *source).executeStep() != SQLITE_DONE) throw SQLite::Exception("database is locked");
+  });
+}
+
+}  // namespace hohoemi

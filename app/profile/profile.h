@@ -1,0 +1,58 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "core/control/action.h"
+#include "core/records.h"
+
+namespace SQLite {
+class Database;
+}
+
+namespace hohoemi {
+
+/// One person's SQLite file: settings, the trained model, and every part's records. See docs/formats.md.
+///
+/// Every write is one transaction, durable when it returns. Failures throw an Error that names the file, and leave it
+/// as it was. One thread uses a Profile at a time; several may have the same file open.
+class Profile {
+ public:
+  static constexpr int format_version = 1;
+
+  /// Opens the file, or makes it, readable by its owner alone. Refuses, untouched, what is no profile or a newer one.
+  explicit Profile(std::filesystem::path path);
+  Profile(Profile&& other) noexcept;
+  Profile& operator=(Profile&& other) noexcept;
+  ~Profile();
+
+  const std::filesystem::path& path() const { return path_; }
+
+  Records records(std::string_view kind) const;
+
+  /// All of the changes or none.
+  void save(std::span<const action::Save> changes);
+  void save(const action::Save& change) { save(std::span(&change, 1)); }
+
+  /// The bytes of the newest model, if one has been trained.
+  std::optional<std::string> model() const;
+
+  /// Makes this the newest model. The few before it are kept.
+  void save_model(std::string_view bytes);
+
+  /// Writes a consistent copy to `file`, replacing it only once the copy is whole.
+  void export_to(const std::filesystem::path& file) const;
+
+  /// Replaces all contents with those of the profile `file`, after checking it.
+  void import_from(const std::filesystem::path& file);
+
+ private:
+  std::filesystem::path path_;
+  std::unique_ptr<SQLite::Database> database_;
+};
+
+}  // namespace hohoemi

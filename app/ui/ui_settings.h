@@ -1,0 +1,11 @@
+#pragma once
+
+#include <array>
+
+#include "core/settings.h"
+
+namespace hohoemi {
+
+inline constexpr std::array<const Setting*, 0> ui_settings{};
+
+}  // namespace hohoemi

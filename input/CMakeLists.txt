@@ -1,0 +1,7 @@
+pkg_check_modules(INPUT_LIBRARIES REQUIRED IMPORTED_TARGET
+                  libevdev x11 xtst xrandr xfixes xkbcommon atspi-2 gio-2.0 sndfile rtaudio uchardet libutf8proc)
+find_library(EDF_LIBRARY edf REQUIRED)
+
+add_library(hohoemi_input STATIC)
+hohoemi_sources(hohoemi_input .)
+target_link_libraries(hohoemi_input PUBLIC hohoemi_core PkgConfig::INPUT_LIBRARIES ${EDF_LIBRARY})

@@ -1,0 +1,1 @@
+#include "input/sources/source.h"

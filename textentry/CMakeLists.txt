@@ -1,0 +1,3 @@
+add_library(hohoemi_textentry STATIC)
+hohoemi_sources(hohoemi_textentry .)
+target_link_libraries(hohoemi_textentry PUBLIC hohoemi_core hohoemi_dictionaries)

@@ -1,0 +1,1 @@
+#include "textentry/text_settings.h"
