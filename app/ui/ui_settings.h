@@ -6,6 +6,9 @@
 
 namespace hohoemi {
 
-inline constexpr std::array<const Setting*, 0> ui_settings{};
+inline constexpr Setting panel_theme =
+    choice_setting("ui.theme", "light dark high-contrast", N_("The colours of the panel."));
+
+inline constexpr std::array ui_settings{&panel_theme};
 
 }  // namespace hohoemi
