@@ -1,6 +1,10 @@
 #include "core/strings.h"
 
 #include <charconv>
+#include <utility>
+
+#include "core/error.h"
+#include "core/translate.h"
 
 namespace hohoemi {
 
@@ -36,6 +40,28 @@ std::string join(const std::vector<std::string>& pieces, std::string_view separa
     joined += piece;
   }
   return joined;
+}
+
+std::vector<std::string> split_arguments(std::string_view text) {
+  std::vector<std::string> arguments;
+  bool in_word = false;
+  char quote = 0;
+  for (const char letter : text) {
+    if (quote == 0 && (letter == ' ' || letter == '\t')) {
+      in_word = false;
+      continue;
+    }
+    if (!std::exchange(in_word, true)) arguments.emplace_back();
+    if (quote == 0 && (letter == '"' || letter == '\'')) {
+      quote = letter;
+    } else if (quote != 0 && letter == quote) {
+      quote = 0;
+    } else {
+      arguments.back() += letter;
+    }
+  }
+  if (quote != 0) throw Error(tr("A quotation mark is not closed in: {}", text));
+  return arguments;
 }
 
 std::optional<int> to_int(std::string_view text) {

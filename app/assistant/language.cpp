@@ -5,7 +5,6 @@
 
 #include <atomic>
 #include <cstdlib>
-#include <memory>
 
 #include "app/assistant/folders.h"
 
@@ -23,17 +22,24 @@ bool system_is_japanese() {
   return false;
 }
 
+/// Loaded once and never freed: wxWidgets does not export the catalog's destructor.
+const wxMsgCatalog* japanese_catalog() {
+  static const wxMsgCatalog* const catalog = [] {
+    const wxLogNull quiet;
+    return wxMsgCatalog::CreateFromFile((share_folder() / "translations" / "ja.mo").wstring(), "hohoemi");
+  }();
+  return catalog;
+}
+
 }  // namespace
 
 void use_language(std::string_view language) {
-  std::shared_ptr<wxMsgCatalog> catalog;
-  if (language == "ja" || (language == "auto" && system_is_japanese())) {
-    const wxLogNull quiet;
-    catalog.reset(wxMsgCatalog::CreateFromFile((share_folder() / "translations" / "ja.mo").wstring(), "hohoemi"));
-  }
+  const bool japanese = language == "ja" || (language == "auto" && system_is_japanese());
+  const wxMsgCatalog* catalog = japanese ? japanese_catalog() : nullptr;
   speaks_japanese = catalog != nullptr;
   set_translator([catalog](std::string_view text) {
-    const wxString* found = catalog ? catalog->GetString(wxString::FromUTF8(text.data(), text.size())) : nullptr;
+    const wxString* found =
+        catalog != nullptr ? catalog->GetString(wxString::FromUTF8(text.data(), text.size())) : nullptr;
     return found != nullptr ? found->utf8_string() : std::string(text);
   });
 }

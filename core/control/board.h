@@ -2,18 +2,26 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/geometry.h"
 
 namespace hohoemi {
 
-/// What selecting a cell does. The mode manager carries out the verbs in commands.h; any other goes to the panel.
+/// What selecting a cell does. The mode manager carries out the verbs of Session::run; any other goes to the panel.
 struct Command {
   std::string verb;
   std::string argument;
 
   bool operator==(const Command&) const = default;
+
+  /// The first word is the verb.
+  static Command parse(std::string_view text) {
+    const auto space = text.find(' ');
+    if (space == std::string_view::npos) return {std::string(text), ""};
+    return {std::string(text.substr(0, space)), std::string(text.substr(space + 1))};
+  }
 };
 
 struct Cell {
@@ -28,6 +36,7 @@ struct Cell {
   std::string icon;            ///< The name of a picture beside the label; unknown names draw none.
   std::string spoken;          ///< The spoken cue, where the label would not do.
   std::vector<Rect> outlines;  ///< Places on the screen that this cell stands for.
+  bool stay = false;           ///< The highlight stays here after a selection, so that one motion repeats it.
 };
 
 /// Cells that light together. A group with one usable cell is selected in one motion, without being entered.
@@ -59,6 +68,7 @@ struct Board {
   Drive drive = Drive::groups;
   std::optional<Draft> draft;
   std::vector<Cell> listed;  ///< Shown in the grid and never scanned, like the classic panel's numbered words.
+  bool keeps_place = false;  ///< Where motions step the highlight, it stays where it is after any selection.
 };
 
 }  // namespace hohoemi

@@ -18,7 +18,7 @@ class Session;
 /// A panel is data and a handler. It says what is on its board and what each command does, and knows nothing of
 /// control modes: the one scanner drives it with one motion or with nine.
 ///
-/// Every board must have cells that lead to the main panel and to the call (see commands.h), the call within two
+/// Every board must have cells that lead to the main panel and to the call (see board_builder.h), the call within two
 /// selections. A panel reads no clock and does no I/O.
 class Panel {
  public:
