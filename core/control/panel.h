@@ -51,6 +51,9 @@ class Panel {
 
   /// What the panel draws over the desktop, besides its cells' outlines.
   virtual std::vector<Mark> marks(const Session& /*session*/) const { return {}; }
+
+  /// Where the user is working, if not at the pointer.
+  virtual std::optional<Point> aim(const Session& /*session*/) const { return std::nullopt; }
 };
 
 }  // namespace hohoemi
