@@ -217,6 +217,8 @@ void ModeManager::open_requested_panel() {
   }
   session_.hands().release_all();
   if (panel_ != nullptr) panel_->leave(session_);
+  if (panel_ != found->get()) session_.previous_opening_ = session_.present_opening_;
+  session_.present_opening_ = {"open", wanted.verb + ' ' + wanted.argument};
   panel_ = found->get();
   session_.emit(action::Panel{wanted.verb});
   panel_->enter(wanted.argument, session_);

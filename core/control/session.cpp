@@ -8,6 +8,21 @@
 
 namespace hohoemi {
 
+double glide_speed(const Settings& settings, double speed) {
+  // Proportional to F_V(t1) as in Shima 2012, above a floor that lets the slowest motion still get somewhere.
+  constexpr double slowest = 40;
+  constexpr double range = 520;
+  return (slowest + range * speed) * settings.number(pointer_speed) / 100;
+}
+
+double steering_speed(const Settings& settings, double strength) {
+  // Squared, so that the gentle half of the range is slow enough for single pixels.
+  constexpr double slowest = 20;
+  constexpr double range = 800;
+  const double share = std::clamp(strength, 0.0, 1.0);
+  return (slowest + range * share * share) * settings.number(pointer_speed) / 100;
+}
+
 Session::Session(Settings settings, int motions, std::vector<Rect> monitors)
     : settings_(std::move(settings)), motions_(motions), hands_(std::move(monitors)) {}
 
@@ -16,7 +31,7 @@ bool Session::run(const Command& command) {
   if (verb == "open") {
     opening_ = Command::parse(argument);
   } else if (verb == "drag") {
-    hands_.toggle_drag();
+    if (argument != (hands_.dragging() ? "down" : "up")) hands_.toggle_drag();
   } else if (verb == "move") {
     const Command place = Command::parse(argument);
     hands_.move({to_int(place.verb).value_or(hands_.pointer().x), to_int(place.argument).value_or(hands_.pointer().y)});
@@ -54,10 +69,7 @@ bool Session::run_on_desktop(const Command& command) {
 }
 
 void Session::start_glide(std::string_view direction) {
-  // Proportional to F_V(t1) as in Shima 2012, above a floor that lets the slowest motion still get somewhere.
-  constexpr double slowest = 40;
-  constexpr double range = 520;
-  const double speed = (slowest + range * speed_) * settings_.number(pointer_speed) / 100;
+  const double speed = glide_speed(settings_, speed_);
   const auto along = [&](std::string_view forward, std::string_view backward) {
     return direction == forward ? speed : direction == backward ? -speed : 0;
   };

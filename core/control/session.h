@@ -15,6 +15,12 @@
 
 namespace hohoemi {
 
+/// How fast a motion that began at `speed` makes the pointer glide, in pixels a second.
+double glide_speed(const Settings& settings, double speed);
+
+/// The same for steering, which follows the motion's `strength`.
+double steering_speed(const Settings& settings, double strength);
+
 /// What the panels share, and all that they can do to the world.
 class Session {
  public:
@@ -35,7 +41,7 @@ class Session {
   ///
   ///   open PANEL [ARGUMENT]                once the present handler has returned; the main panel is `pointer`
   ///   click left|right|middle|double       at the pointer, with the sticky modifiers
-  ///   drag                                 presses or releases the left button
+  ///   drag [down|up]                       presses or releases the left button
   ///   move X Y                             the pointer
   ///   glide up|left|right|down             until the motion ends, as fast as it began
   ///   key CHORD                            such as `key Enter` or `key Ctrl+Shift+t`
@@ -43,6 +49,9 @@ class Session {
   ///   type TEXT, launch PROGRAM ARGUMENTS, browse [ADDRESS]
   ///   repeat                               the last click, key or text
   bool run(const Command& command);
+
+  /// The command that opened the panel before this one.
+  const Command& previous_opening() const { return previous_opening_; }
 
   /// Runs a command `delay` after those that are already waiting.
   void run_later(Duration delay, Command command);
@@ -100,6 +109,8 @@ class Session {
   std::optional<Targets> targets_;
   bool calling_ = false;
   std::optional<Command> opening_;  ///< The panel's name as the verb.
+  Command present_opening_{"open", "pointer"};
+  Command previous_opening_{"open", "pointer"};
   std::optional<Command> last_command_;
   std::deque<Waiting> waiting_;
   std::string notice_;
