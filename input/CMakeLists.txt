@@ -5,3 +5,6 @@ find_library(EDF_LIBRARY edf REQUIRED)
 add_library(hohoemi_input STATIC)
 hohoemi_sources(hohoemi_input .)
 target_link_libraries(hohoemi_input PUBLIC hohoemi_core PkgConfig::INPUT_LIBRARIES ${EDF_LIBRARY})
+
+# The kernel's termios, which unusual baud rates need, clashes with the C library's in one unit.
+set_source_files_properties(sources/serial_system_linux.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "input/sources/source.h"
+
+namespace hohoemi {
+
+/// The channels that `--channels` picks out of those that a file or a device has, or else all.
+/// Throws an Error that names it if it lacks one, or if they are more than `most`.
+std::vector<int> chosen_channels(const std::string& name, int available, const SourceOptions& options,
+                                 int most = max_channels);
+
+}  // namespace hohoemi
