@@ -21,6 +21,10 @@ inline constexpr std::string_view word_records = "word";
 /// The longest reading or word prefix, in characters. A longer one, or invalid UTF-8, throws Error.
 inline constexpr std::size_t max_typed_length = 500;
 
+/// The latest words of typed and imported text are kept up to this number, and beside them the words of imported lists.
+inline constexpr std::size_t max_learnt_words = 30'000;
+inline constexpr std::size_t max_listed_words = 10'000;
+
 /// Where the user stands in their text.
 struct Typing {
   Language language = Language::japanese;
@@ -55,6 +59,8 @@ struct Prediction {
   /// Every character that may come next, likeliest first. Japanese runs on into the next word. In English the sum falls
   /// short of 1 by the chance that the word is complete.
   std::vector<NextCharacter> characters;
+  /// That the message ends with what has been typed.
+  double end_probability = 0;
 };
 
 /// One phrase (bunsetsu) of a conversion.
@@ -73,6 +79,8 @@ struct Slips {
   std::map<std::string, std::vector<std::string>> neighbours;
   /// How often a key is a neighbour of the one that was meant.
   double neighbour_rate = 0.02;
+  /// How likely a mark is left out, against 1 for its being typed.
+  double mark_rate = 0.3;
 };
 
 /// A piece of text that the user has committed.

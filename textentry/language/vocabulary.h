@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <span>
+#include <vector>
+
+#include "dictionaries/analysis.h"
+#include "dictionaries/everyday_model.h"
+#include "dictionaries/lexicon.h"
+
+namespace hohoemi {
+
+/// A word of the Vocabulary, or, without a number, a rarer one or a guess.
+struct Word {
+  static constexpr std::uint32_t no_number = 0xffffffff;
+
+  Entry entry;
+  std::uint32_t number = no_number;
+};
+
+/// The words of one language that can have counts: the everyday ones, and after them those that the user has added.
+/// As a function it gives the reading at a rank in the order of readings, for PrefixRange.
+class Vocabulary {
+ public:
+  /// `lexicon` is null for English. Both must outlive this.
+  Vocabulary(const EverydayModel& everyday, const Lexicon* lexicon);
+
+  /// Numbers run from `end_word` to below this.
+  std::size_t size() const { return entries_.size(); }
+  const Entry& entry(std::uint32_t number) const { return entries_[number]; }
+  Word word(std::uint32_t number) const { return {entries_[number], number}; }
+
+  PrefixRange all() const { return PrefixRange::whole(by_reading_.size()); }
+  std::u16string_view operator()(std::size_t rank) const { return entries_[by_reading_[rank]].reading; }
+  std::span<const std::uint32_t> numbers(PrefixRange range) const {
+    return std::span(by_reading_).subspan(range.first, range.size());
+  }
+
+  /// Whether a row of the Lexicon is among these words.
+  bool has_row(std::size_t row) const { return has_row_[row]; }
+
+  /// `Word::no_number` if it is not here. An English word is found in any case.
+  std::uint32_t find(const Token& token) const;
+
+  /// The word's number, new if need be.
+  std::uint32_t add(const Token& token);
+
+ private:
+  const Lexicon* lexicon_;
+  std::vector<Entry> entries_;
+  std::vector<std::uint32_t> by_reading_;
+  std::vector<bool> has_row_;
+  std::deque<Token> added_;
+};
+
+}  // namespace hohoemi
