@@ -6,6 +6,9 @@
 
 namespace hohoemi {
 
-inline constexpr std::array<const Setting*, 0> desktop_settings{};
+inline constexpr Setting desktop_browser =
+    text_setting("desktop.browser", "", N_("The browser's program and its options; empty for the desktop's default"));
+
+inline constexpr std::array desktop_settings{&desktop_browser};
 
 }  // namespace hohoemi
