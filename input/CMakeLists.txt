@@ -1,5 +1,5 @@
 pkg_check_modules(INPUT_LIBRARIES REQUIRED IMPORTED_TARGET
-                  libevdev x11 xtst xrandr xfixes xkbcommon atspi-2 gio-2.0 sndfile rtaudio uchardet libutf8proc)
+                  libevdev x11 xtst xrandr xdamage xkbcommon atspi-2 gio-2.0 sndfile rtaudio uchardet libutf8proc)
 find_library(EDF_LIBRARY edf REQUIRED)
 
 add_library(hohoemi_input STATIC)

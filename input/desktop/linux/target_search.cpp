@@ -1,0 +1,292 @@
+#include "input/desktop/linux/target_search.h"
+
+#include <map>
+#include <set>
+
+#include "core/strings.h"
+#include "input/desktop/linux/accessible.h"
+#include "input/desktop/placement.h"
+
+namespace hohoemi {
+namespace {
+
+constexpr std::size_t most_nodes = 10'000;
+constexpr std::size_t most_page_parts = 16;
+constexpr int thinnest_target = 4;  ///< Pages hide things from the eye by making them a pixel wide.
+
+/// All that `kind_of` may accept on a page, and the parts of a page that clip or cover.
+constexpr AtspiRole page_roles[] = {
+    ATSPI_ROLE_LINK,          ATSPI_ROLE_PUSH_BUTTON,     ATSPI_ROLE_PUSH_BUTTON_MENU, ATSPI_ROLE_TOGGLE_BUTTON,
+    ATSPI_ROLE_CHECK_BOX,     ATSPI_ROLE_RADIO_BUTTON,    ATSPI_ROLE_COMBO_BOX,        ATSPI_ROLE_ENTRY,
+    ATSPI_ROLE_PASSWORD_TEXT, ATSPI_ROLE_SPIN_BUTTON,     ATSPI_ROLE_PAGE_TAB,         ATSPI_ROLE_LIST_ITEM,
+    ATSPI_ROLE_MENU_ITEM,     ATSPI_ROLE_CHECK_MENU_ITEM, ATSPI_ROLE_RADIO_MENU_ITEM,  ATSPI_ROLE_TREE_ITEM,
+    ATSPI_ROLE_DIALOG,        ATSPI_ROLE_ALERT,           ATSPI_ROLE_DOCUMENT_WEB};
+
+std::optional<Target::Kind> kind_of(const Accessible& node) {
+  using enum Target::Kind;
+  if (!node.is(ATSPI_STATE_SENSITIVE) && !node.is(ATSPI_STATE_ENABLED)) return std::nullopt;
+  const auto when = [&](AtspiStateType state, Target::Kind kind) {
+    return node.is(state) ? std::optional(kind) : std::nullopt;
+  };
+  switch (node.role) {
+    case ATSPI_ROLE_LINK:
+      return link;
+    case ATSPI_ROLE_PUSH_BUTTON:
+    case ATSPI_ROLE_PUSH_BUTTON_MENU:
+    case ATSPI_ROLE_TOGGLE_BUTTON:
+    case ATSPI_ROLE_CHECK_BOX:
+    case ATSPI_ROLE_RADIO_BUTTON:
+    case ATSPI_ROLE_TREE_ITEM:
+      return button;
+    case ATSPI_ROLE_LIST_ITEM:
+    case ATSPI_ROLE_TABLE_CELL:
+    case ATSPI_ROLE_ICON:
+      return when(ATSPI_STATE_SELECTABLE, button);
+    case ATSPI_ROLE_COMBO_BOX:
+    case ATSPI_ROLE_SPIN_BUTTON:
+    case ATSPI_ROLE_ENTRY:
+      return node.is(ATSPI_STATE_EDITABLE) ? field : button;
+    case ATSPI_ROLE_TEXT:
+    case ATSPI_ROLE_DOCUMENT_TEXT:
+      return when(ATSPI_STATE_EDITABLE, field);
+    case ATSPI_ROLE_TERMINAL:
+      return field;
+    case ATSPI_ROLE_PASSWORD_TEXT:
+      return password;
+    case ATSPI_ROLE_PAGE_TAB:
+      return tab;
+    case ATSPI_ROLE_MENU_ITEM:
+    case ATSPI_ROLE_CHECK_MENU_ITEM:
+    case ATSPI_ROLE_RADIO_MENU_ITEM:
+      return menu_item;
+    case ATSPI_ROLE_MENU:  // GTK's name for an item that opens a menu.
+      return when(ATSPI_STATE_SELECTABLE, menu_item);
+    default:
+      return std::nullopt;
+  }
+}
+
+bool is_dialog(const Accessible& node) { return node.role == ATSPI_ROLE_DIALOG || node.role == ATSPI_ROLE_ALERT; }
+
+bool is_document(const Accessible& node) {
+  return node.role == ATSPI_ROLE_DOCUMENT_FRAME ||
+         (node.role >= ATSPI_ROLE_DOCUMENT_SPREADSHEET && node.role <= ATSPI_ROLE_DOCUMENT_EMAIL);
+}
+
+long long pixels_in(const Rect& area) { return area.empty() ? 0 : 1LL * area.width * area.height; }
+
+/// What a node takes over from its ancestors.
+struct Surroundings {
+  Rect clip;
+  AtspiRole parent = ATSPI_ROLE_INVALID;
+  bool in_document = false;
+  bool in_popup = false;
+  bool in_modal = false;
+};
+
+struct Candidate {
+  BusObject object;
+  Target target;  ///< Its area is not clipped yet.
+  Surroundings around;
+  std::vector<Rect> covers;
+};
+
+/// Walks a window's tree a level at a time, so that each level's questions travel together. Pages are too large to
+/// walk, and are searched by the browser.
+class TreeWalk {
+ public:
+  TreeWalk(AccessibilityBus& bus, const Scene& scene, const Placement& place)
+      : bus_(bus), scene_(scene), place_(place) {}
+
+  std::vector<Candidate> run(std::map<BusObject, Surroundings> level) {
+    std::set<BusObject> seen;
+    while (!level.empty() && seen.size() < most_nodes) {
+      std::vector<BusObject> objects;
+      for (const auto& entry : level) {
+        if (seen.size() < most_nodes && seen.insert(entry.first).second) objects.push_back(entry.first);
+      }
+      std::vector<BusObject> parents;
+      std::vector<Surroundings> below;
+      for (const Accessible& node : showing_among(bus_, objects)) {
+        const Surroundings inside = visit(node, level.at(node.object));
+        if (node.role == ATSPI_ROLE_DOCUMENT_WEB && search_page(node, inside)) continue;
+        parents.push_back(node.object);
+        below.push_back(inside);
+      }
+      level.clear();
+      const auto children = children_of(bus_, parents);
+      for (std::size_t i = 0; i < parents.size(); ++i) {
+        for (const BusObject& child : children[i]) level.emplace(child, below[i]);
+      }
+    }
+    return std::move(found_);
+  }
+
+ private:
+  /// Notes the node if it is a target, and returns the surroundings of its children.
+  Surroundings visit(const Accessible& node, Surroundings around) {
+    const Rect area = place_(node.area);
+    const std::optional<Target::Kind> kind = kind_of(node);
+    const bool item = kind == Target::Kind::menu_item && around.parent != ATSPI_ROLE_MENU_BAR;
+    for (const Rect& popup : scene_.popups) {
+      // Menus and bubbles are windows of their own, yet hang anywhere in the tree.
+      const bool fills =
+          !around.in_document && intersection(area, popup) == area && 2 * pixels_in(area) > pixels_in(popup);
+      if (fills || (item && popup.contains(area.centre()))) {
+        around.in_popup = true;
+        around.clip = popup;
+      }
+    }
+    if (kind) found_.push_back({node.object, {area, *kind, "", around.in_document}, around});
+    around.parent = node.role;
+    around.in_document |= is_document(node);
+    around.in_modal |= is_dialog(node) && node.is(ATSPI_STATE_MODAL);
+    if (node.role == ATSPI_ROLE_SCROLL_PANE || node.role == ATSPI_ROLE_DOCUMENT_WEB) {
+      around.clip = intersection(around.clip, area);
+    }
+    return around;
+  }
+
+  bool search_page(const Accessible& page, const Surroundings& around) {
+    const auto matches = search_below(bus_, page.object, page_roles);
+    if (!matches) return false;
+    const std::size_t first = found_.size();
+    std::vector<Accessible> parts;
+    for (const Accessible& node : showing_among(bus_, *matches)) {
+      visit(node, around);
+      if ((is_dialog(node) || is_document(node)) && parts.size() < most_page_parts) parts.push_back(node);
+    }
+    for (const Accessible& part : parts) apply_part(part, std::span(found_).subspan(first));
+    return true;
+  }
+
+  /// An inner frame clips what is in it, and a dialog covers what is not.
+  void apply_part(const Accessible& part, std::span<Candidate> candidates) {
+    const auto listed = search_below(bus_, part.object, page_roles).value_or(std::vector<BusObject>{});
+    const std::set<BusObject> members(listed.begin(), listed.end());
+    for (Candidate& candidate : candidates) {
+      const bool member = members.contains(candidate.object);
+      if (candidate.around.in_popup) continue;
+      if (is_document(part)) {
+        if (member) candidate.around.clip = intersection(candidate.around.clip, place_(part.area));
+      } else if (member) {
+        candidate.around.in_modal |= part.is(ATSPI_STATE_MODAL);
+      } else if (!members.empty()) {
+        candidate.covers.push_back(place_(part.area));
+      }
+    }
+  }
+
+  AccessibilityBus& bus_;
+  const Scene& scene_;
+  const Placement& place_;
+  std::vector<Candidate> found_;
+};
+
+/// The showing top-level windows of the scene's program, the active one first; empty if that is not among them.
+std::vector<Accessible> windows_of(AccessibilityBus& bus, const Scene& scene) {
+  const std::vector<BusObject> programs = bus.programs();
+  std::vector<BusObject> owners;
+  std::copy_if(programs.begin(), programs.end(), std::back_inserter(owners),
+               [&](const BusObject& program) { return bus.process_of(program) == scene.process; });
+  // In a sandbox a program has another number than its window says. Then all are asked, and a hung one is passed over.
+  const bool known = !owners.empty();
+  const auto patience = std::chrono::milliseconds(known ? 3000 : 300);
+  const std::vector<Answer> lists = bus.ask(known ? owners : programs, children_question, patience);
+  bus.resume();
+  for (const Answer& list : lists) {
+    std::vector<Accessible> windows = showing_among(bus, objects_in(list));
+    const auto active = std::find_if(windows.begin(), windows.end(), [](const Accessible& window) {
+      return window.is(ATSPI_STATE_ACTIVE) && !window.area.empty() && window.role != ATSPI_ROLE_WINDOW;
+    });
+    if (active == windows.end()) continue;
+    std::iter_swap(windows.begin(), active);
+    return windows;
+  }
+  return {};
+}
+
+/// An open menu shuts out all else, and so does a modal dialog.
+void keep_reachable(std::vector<Candidate>& candidates) {
+  const auto any = [&](auto test) { return std::any_of(candidates.begin(), candidates.end(), test); };
+  if (any([](const Candidate& one) { return one.around.in_popup && one.target.kind == Target::Kind::menu_item; })) {
+    std::erase_if(candidates, [](const Candidate& one) { return !one.around.in_popup; });
+  } else if (any([](const Candidate& one) { return one.around.in_modal; })) {
+    std::erase_if(candidates, [](const Candidate& one) { return !one.around.in_modal && !one.around.in_popup; });
+  }
+}
+
+/// A link that runs over the end of a line has other text in the middle of its box, so only its first line is kept.
+void trim_wrapped_links(AccessibilityBus& bus, const Placement& place, std::vector<Candidate>& candidates) {
+  std::vector<BusObject> links(candidates.size());
+  for (std::size_t i = 0; i < candidates.size(); ++i) {
+    if (candidates[i].target.kind == Target::Kind::link) links[i] = candidates[i].object;
+  }
+  const std::vector<Rect> characters = first_characters_of(bus, links);
+  for (std::size_t i = 0; i < candidates.size(); ++i) {
+    const Rect first = place(characters[i]);
+    Rect& area = candidates[i].target.area;
+    const bool wraps = !first.empty() && first.y - area.y < first.height / 4 && 4 * area.height >= 7 * first.height;
+    if (wraps && area.contains(first.centre())) area = {first.x, first.y, area.right() - first.x, first.height};
+  }
+}
+
+Rect visible_part(const Candidate& candidate, const Scene& scene) {
+  const Rect clipped = intersection(candidate.target.area, candidate.around.clip);
+  Rect area;
+  for (const Rect& monitor : scene.monitors) {
+    const Rect part = intersection(clipped, monitor);
+    if (pixels_in(part) > pixels_in(area)) area = part;
+  }
+  if (candidate.around.in_popup) return area;
+  for (const auto* covers : {&candidate.covers, &scene.popups, &scene.covers}) {
+    for (const Rect& cover : *covers) area = uncovered_part(area, cover);
+  }
+  return area;
+}
+
+}  // namespace
+
+Targets find_targets(AccessibilityBus& bus, const Scene& scene) {
+  bus.resume();
+  const std::vector<Accessible> windows = scene.window == 0 ? std::vector<Accessible>{} : windows_of(bus, scene);
+  if (windows.empty()) return {};
+  const Accessible& active = windows.front();
+  ask_for_pages(bus, active.object);
+  const Placement place(active.area, {scene.area, scene.with_border, scene.without_shadow});
+
+  std::map<BusObject, Surroundings> roots{{active.object, {.clip = scene.area}}};
+  for (const Accessible& window : windows) {
+    // With an empty clip, only what proves to lie in a popup is kept.
+    if (!scene.popups.empty()) roots.emplace(window.object, Surroundings{});
+  }
+  std::vector<Candidate> candidates = TreeWalk(bus, scene, place).run(std::move(roots));
+  trim_wrapped_links(bus, place, candidates);
+  for (Candidate& candidate : candidates) candidate.target.area = visible_part(candidate, scene);
+  std::erase_if(candidates, [](const Candidate& one) {
+    return std::min(one.target.area.width, one.target.area.height) < thinnest_target;
+  });
+  keep_reachable(candidates);
+
+  std::vector<BusObject> objects;
+  objects.reserve(candidates.size());
+  for (const Candidate& candidate : candidates) objects.push_back(candidate.object);
+  const std::vector<std::string> names = names_of(bus, objects);
+  if (bus.stalled()) return {};
+
+  // In reading order. Of two with one centre, a click would only ever reach the inner, which is found later.
+  std::map<std::pair<int, int>, Target> by_centre;
+  for (std::size_t i = 0; i < candidates.size(); ++i) {
+    const Point centre = candidates[i].target.area.centre();
+    Target& target = by_centre[{centre.y, centre.x}];
+    const std::string name = trim(names[i]).empty() ? target.name : std::string(trim(names[i]));
+    target = candidates[i].target;
+    target.name = name;
+  }
+  Targets targets;
+  targets.reserve(by_centre.size());
+  for (auto& entry : by_centre) targets.push_back(std::move(entry.second));
+  return targets;
+}
+
+}  // namespace hohoemi

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <vector>
+
+#include "core/geometry.h"
+
+namespace hohoemi {
+
+/// Takes a program's own units to physical pixels. Toolkits differ: at HiDPI some report pixels and others points, and
+/// some count from their window's corner, not the screen's.
+class Placement {
+ public:
+  /// `reported` is a window as its program gives it, and `candidates` are the real rectangles that it may mean by that,
+  /// such as the window with and without its border. None may be empty.
+  Placement(const Rect& reported, const std::vector<Rect>& candidates);
+
+  Rect operator()(const Rect& reported) const;
+
+ private:
+  Point reported_corner_;
+  Point real_corner_;
+  double scale_ = 1;
+};
+
+/// The largest rectangle of `area` that lies wholly to one side of `cover`; empty if it is all covered.
+Rect uncovered_part(const Rect& area, const Rect& cover);
+
+}  // namespace hohoemi
