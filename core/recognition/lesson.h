@@ -1,0 +1,27 @@
+#pragma once
+
+#include <vector>
+
+#include "core/signal/cues.h"
+#include "core/signal/front_end.h"
+
+namespace hohoemi {
+
+/// A training recording, as frames.
+struct Lesson {
+  Duration period{};
+  std::vector<FeatureFrame> frames;
+  std::vector<int> labels;  ///< Of each frame, as in Recording.
+
+  /// How many frames last this long.
+  int count(Duration duration) const { return static_cast<int>((duration + period / 2) / period); }
+};
+
+/// Labelled with the recording's cues.
+Lesson lesson_of(const Recording& recording, FrontEnd& front_end);
+
+/// Moves each change of label from the cue to where the signal really changed, up to half a second earlier or two
+/// seconds later. Every run keeps some of its frames.
+void move_labels_to_onsets(Lesson& lesson);
+
+}  // namespace hohoemi

@@ -1,0 +1,29 @@
+#include "core/signal/cues.h"
+
+namespace hohoemi {
+
+std::vector<LabelRun> label_runs(std::span<const int> labels) {
+  std::vector<LabelRun> runs;
+  for (int i = 0; i < std::ssize(labels); ++i) {
+    if (runs.empty() || runs.back().label != labels[i]) runs.push_back({labels[i], i, i});
+    ++runs.back().stop;
+  }
+  return runs;
+}
+
+std::vector<double> channel_values(const Recording& recording, int channel) {
+  std::vector<double> values(recording.samples.size());
+  for (std::size_t i = 0; i < values.size(); ++i) values[i] = recording.samples[i][channel];
+  return values;
+}
+
+std::vector<double> settled_values(std::span<const double> values, std::span<const int> labels, int label) {
+  std::vector<double> settled;
+  for (const LabelRun& run : label_runs(labels)) {
+    if (run.label != label) continue;
+    settled.insert(settled.end(), values.begin() + run.start + run.length() / 2, values.begin() + run.stop);
+  }
+  return settled;
+}
+
+}  // namespace hohoemi
