@@ -8,6 +8,7 @@
 #include "app/cli/source_options.h"
 #include "core/recognition/recognizer.h"
 #include "core/recognition/training.h"
+#include "input/sources/csv_text.h"
 #include "input/sources/motion_list.h"
 #include "input/sources/recording_file.h"
 
@@ -44,8 +45,9 @@ void train_command(const Invocation& invocation) {
   const std::optional<Model> before = topping_up ? std::optional(trained_model(person)) : std::nullopt;
   if (before && ((invocation.has("--sensor") && sensor != before->sensor()) ||
                  (invocation.has("--method") && method != before->method()))) {
-    throw Error(tr("A top-up keeps the sensor and the method of the trained model. Leave out --sensor and --method, or "
-                   "train without --top-up."));
+    throw Error(
+        tr("A top-up keeps the sensor and the method of the trained model. Leave out --sensor and --method, or "
+           "train without --top-up."));
   }
   const std::string file = invocation.text("FILE");
   const Recording recording = read_recording(file, source_options(invocation));
@@ -87,7 +89,8 @@ void classify_frames(RecordingReader& reader, Recognizer& recognizer, const std:
       recognizer.feed(block.samples[i], events);
       if ((sample + 1) % hop != 0) continue;
       const int guess = recognizer.reading().guess;
-      std::cout << fmt::format("{:.4f},{}", static_cast<double>(sample) / rate, guess < 0 ? "rest" : names[guess])
+      std::cout << fmt::format("{:.4f},{}", static_cast<double>(sample) / rate,
+                               guess < 0 ? "rest" : csv_cell(names[guess]))
                 << (with_angle ? fmt::format(",{:.3f}\n", recognizer.angle()) : "\n");
     }
   }
@@ -121,9 +124,10 @@ std::vector<CliCommand> recognition_commands() {
             {"--top-up", tr("Adapt the trained model from one repetition of each motion."), Kind::flag}}),
        train_command},
       {"classify", tr("Print the motions that the trained model finds in a recording."), "hohoemi classify today.csv",
-       with_source_options({{"FILE", tr("The recording."), Kind::required},
-                            {"--frames", tr("Print the best guess 40 times a second instead."), Kind::flag},
-                            {"--angle", tr("As --frames, with the proportional joint angle from 0 to 1."), Kind::flag}}),
+       with_source_options(
+           {{"FILE", tr("The recording."), Kind::required},
+            {"--frames", tr("Print the best guess 40 times a second instead."), Kind::flag},
+            {"--angle", tr("As --frames, with the proportional joint angle from 0 to 1."), Kind::flag}}),
        classify_command},
   };
 }

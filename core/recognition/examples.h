@@ -4,13 +4,13 @@
 #include <tuple>
 #include <vector>
 
-#include "core/signal/table.h"
+#include "core/signal/matrix.h"
 
 namespace hohoemi {
 
 /// What a classifier learns from.
 struct Examples {
-  Table inputs;
+  Matrix inputs;
   std::vector<int> classes;     ///< Of each row, from 0.
   std::vector<double> weights;  ///< Of each row; only their ratios matter.
 

@@ -3,16 +3,16 @@
 // For .cpp files only: Eigen is slow to compile.
 #include <Eigen/Core>
 
-#include "core/signal/table.h"
+#include "core/signal/matrix.h"
 
 namespace hohoemi {
 
-/// A table as a matrix with one column for each of its rows.
-inline Eigen::Map<const Eigen::MatrixXd> as_columns(const Table& table) {
-  return {table.values.data(), table.columns, table.rows()};
+/// The transpose, without a copy.
+inline Eigen::Map<const Eigen::MatrixXd> as_columns(const Matrix& rows) {
+  return {rows.values.data(), rows.columns, rows.rows()};
 }
 
-inline Table table_of_columns(const Eigen::MatrixXd& matrix) {
+inline Matrix matrix_of_columns(const Eigen::MatrixXd& matrix) {
   return {static_cast<int>(matrix.rows()), {matrix.data(), matrix.data() + matrix.size()}};
 }
 

@@ -136,7 +136,7 @@ Llgmn Llgmn::fit(const Examples& examples, int classes, const Options& options) 
   }
   units.colwise() -= VectorXd(units.col(units.cols() - 1));
 
-  Llgmn network{options.components, table_of_columns(units)};
+  Llgmn network{options.components, matrix_of_columns(units)};
   const MatrixXd terms = expand(inputs);
   minimise(
       [&](std::span<const double> point, std::span<double> gradient) {

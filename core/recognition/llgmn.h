@@ -19,7 +19,7 @@ struct Llgmn {
   };
 
   int components = 1;
-  Table weights;  ///< A row for each unit, class by class. The last row is zero.
+  Matrix weights;  ///< A row for each unit, class by class. The last row is zero.
 
   /// Fits a Gaussian mixture to each class, then minimises `loss`. A class without examples gets a posterior of 0.
   /// The same examples give the same network.

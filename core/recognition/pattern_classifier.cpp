@@ -41,7 +41,7 @@ double along(std::span<const double> axis, std::span<const double> features, std
 
 void fit_network(PatternClassifier& classifier, const Examples& examples, int classes, const Llgmn::Options& options) {
   const Eigen::MatrixXd centred = as_columns(examples.inputs).colwise() - as_vector(classifier.origin);
-  const Examples projected{table_of_columns(as_columns(classifier.projection).transpose() * centred), examples.classes,
+  const Examples projected{matrix_of_columns(as_columns(classifier.projection).transpose() * centred), examples.classes,
                            examples.weights};
   classifier.network = Llgmn::fit(projected, classes, options);
 }
@@ -53,7 +53,7 @@ PatternClassifier PatternClassifier::fit(const Examples& examples, int classes) 
   const int size = examples.inputs.columns;
   const Eigen::VectorXd origin = as_columns(examples.inputs).rowwise().mean();
   PatternClassifier classifier{{origin.begin(), origin.end()},
-                               table_of_columns(gain * Eigen::MatrixXd::Identity(size, size))};
+                               matrix_of_columns(gain * Eigen::MatrixXd::Identity(size, size))};
   fit_network(classifier, examples, classes, {.smoothing = 0.05, .decay = 1e-3});
   classifier.regions.resize(classes);
   for (int k = 0; k < classes; ++k) {
@@ -61,7 +61,7 @@ PatternClassifier PatternClassifier::fit(const Examples& examples, int classes) 
     if (moments.weight == 0) continue;
     moments.covariance.diagonal().array() += 0.01;
     classifier.regions[k] = {{moments.centre.begin(), moments.centre.end()},
-                             table_of_columns(whitener_of(moments.covariance).transpose())};
+                             matrix_of_columns(whitener_of(moments.covariance).transpose())};
   }
   return classifier;
 }

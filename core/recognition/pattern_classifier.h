@@ -13,13 +13,13 @@ struct PatternClassifier {
   /// Where one class lies.
   struct Region {
     std::vector<double> centre;  ///< Empty if the class had no examples.
-    Table whitener;              ///< Turns a difference from the centre into standard deviations.
+    Matrix whitener;             ///< Turns a difference from the centre into standard deviations.
 
     static auto fields(auto& self) { return std::tie(self.centre, self.whitener); }
   };
 
   std::vector<double> origin;
-  Table projection;  ///< A row for each input of the network.
+  Matrix projection;  ///< A row for each input of the network.
   Llgmn network;
   std::vector<Region> regions;
 

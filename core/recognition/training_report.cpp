@@ -12,9 +12,9 @@ namespace {
 
 constexpr int report_folds = 3;
 
-std::vector<int> folds_of(const Lesson& lesson, int motions) {
-  const std::vector<LabelRun> runs = label_runs(lesson.labels);
-  std::vector<int> folds(lesson.labels.size());
+std::vector<int> folds_of(const TaughtFrames& taught, int motions) {
+  const std::vector<LabelRun> runs = label_runs(taught.labels);
+  std::vector<int> folds(taught.labels.size());
   for (int label = Recording::rest; label < motions; ++label) {
     const bool alone = std::ranges::count(runs, label, &LabelRun::label) == 1;
     int trial = 0;
@@ -30,20 +30,20 @@ std::vector<int> folds_of(const Lesson& lesson, int motions) {
 }
 
 /// A row for each label and a column for each guess, with rest first.
-Table held_out_confusion(int motions, const Lesson& lesson, const Refit& refit) {
-  Table confusion{motions + 1, std::vector<double>(static_cast<std::size_t>(motions + 1) * (motions + 1))};
-  const std::vector<int> folds = folds_of(lesson, motions);
+Matrix held_out_confusion(int motions, const TaughtFrames& taught, const Refit& refit) {
+  Matrix confusion{motions + 1, std::vector<double>(static_cast<std::size_t>(motions + 1) * (motions + 1))};
+  const std::vector<int> folds = folds_of(taught, motions);
   for (int fold = 0; fold < report_folds; ++fold) {
     std::vector<bool> used(folds.size());
     for (std::size_t n = 0; n < folds.size(); ++n) used[n] = folds[n] != fold;
     if (std::ranges::count(used, false) == 0) continue;
     const ModelData model = refit(used);
-    FrameJudge judge(model, lesson.period);
-    for (const LabelRun& run : label_runs(lesson.labels)) {
-      const int settled = run.start + std::min(lesson.count(500ms), run.length() / 2);
+    FrameJudge judge(model, taught.period);
+    for (const LabelRun& run : label_runs(taught.labels)) {
+      const int settled = run.start + std::min(taught.count(500ms), run.length() / 2);
       for (int n = run.start; n < run.stop; ++n) {
         if (used[n]) continue;
-        judge.judge(lesson.frames[n], {});
+        judge.judge(taught.frames[n], {});
         if (n >= settled) ++confusion[run.label + 1][judge.guess() + 1];
       }
     }
@@ -65,14 +65,16 @@ std::string advice_on(const MotionReport& motion, bool fires_at_rest) {
               motion.confused_with, percent);
   }
   if (fires_at_rest) {
-    return tr("Rest is sometimes taken for \"{}\", which would give false commands. Redo it more strongly, and relax "
-              "fully in between.",
-              motion.name);
+    return tr(
+        "Rest is sometimes taken for \"{}\", which would give false commands. Redo it more strongly, and relax "
+        "fully in between.",
+        motion.name);
   }
   if (motion.confused_with.empty()) {
-    return tr("\"{}\" is often taken for rest ({}% right). Redo it more strongly, or move the sensor nearer to the "
-              "muscle.",
-              motion.name, percent);
+    return tr(
+        "\"{}\" is often taken for rest ({}% right). Redo it more strongly, or move the sensor nearer to the "
+        "muscle.",
+        motion.name, percent);
   }
   return tr("\"{}\" is sometimes taken for \"{}\" ({}% right). Redo it, the same way each time.", motion.name,
             motion.confused_with, percent);
@@ -80,9 +82,9 @@ std::string advice_on(const MotionReport& motion, bool fires_at_rest) {
 
 }  // namespace
 
-TrainingReport held_out_report(const ModelData& model, const Lesson& lesson, const Refit& refit) {
-  const Table confusion = held_out_confusion(model.motion_count(), lesson, refit);
-  const std::vector<LabelRun> runs = label_runs(lesson.labels);
+TrainingReport held_out_report(const ModelData& model, const TaughtFrames& taught, const Refit& refit) {
+  const Matrix confusion = held_out_confusion(model.motion_count(), taught, refit);
+  const std::vector<LabelRun> runs = label_runs(taught.labels);
   TrainingReport report;
   for (int own = 1; own <= model.motion_count(); ++own) {
     MotionReport motion{model.motions[own - 1], static_cast<int>(std::ranges::count(runs, own - 1, &LabelRun::label)),
@@ -102,8 +104,9 @@ TrainingReport held_out_report(const ModelData& model, const Lesson& lesson, con
     report.motions.push_back(std::move(motion));
   }
   if (std::ranges::count(report.motions, 1, &MotionReport::trials) > 0) {
-    report.notes.push_back(tr("A motion that was recorded once is checked on parts of that one trial, which flatters "
-                              "it. Three trials give a fairer check."));
+    report.notes.push_back(
+        tr("A motion that was recorded once is checked on parts of that one trial, which flatters "
+           "it. Three trials give a fairer check."));
   }
   return report;
 }

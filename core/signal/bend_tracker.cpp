@@ -10,10 +10,10 @@
 namespace hohoemi {
 namespace {
 
-constexpr double velocity_lag = 0.02;   // Seconds; long enough to flatten mains hum.
-constexpr double drift_speed = 0.08;    // Travels a second: anything slower is the amplifier, not the cheek.
-constexpr double impossible_bend = 6;   // Travels.
-constexpr double shortest_hold = 0.1;   // Seconds: a bend that is gone sooner was a jolt.
+constexpr double velocity_lag = 0.02;  // Seconds; long enough to flatten mains hum.
+constexpr double drift_speed = 0.08;   // Travels a second: anything slower is the amplifier, not the cheek.
+constexpr double impossible_bend = 6;  // Travels.
+constexpr double shortest_hold = 0.1;  // Seconds: a bend that is gone sooner was a jolt.
 
 /// The furthest that the films bend, for a tenth of a second, between `rest_end` and early in `run`.
 std::vector<double> furthest_bend(const Recording& recording, std::span<const double> offsets, int rest_end,
@@ -36,8 +36,8 @@ std::vector<double> furthest_bend(const Recording& recording, std::span<const do
 }
 
 /// The median bend of each motion, in the channels' own units times seconds.
-Table taught_travels(const Recording& recording, std::span<const double> offsets) {
-  std::vector<Table> trials(recording.motions.size());
+Matrix taught_travels(const Recording& recording, std::span<const double> offsets) {
+  std::vector<Matrix> trials(recording.motions.size());
   int rest_end = 0;
   for (const LabelRun& run : label_runs(recording.labels)) {
     if (run.label == Recording::rest) {
@@ -48,8 +48,8 @@ Table taught_travels(const Recording& recording, std::span<const double> offsets
       rest_end = std::max(rest_end, run.stop - static_cast<int>(30 * recording.rate));
     }
   }
-  Table travels{static_cast<int>(offsets.size())};
-  for (const Table& bends : trials) {
+  Matrix travels{static_cast<int>(offsets.size())};
+  for (const Matrix& bends : trials) {
     for (std::size_t c = 0; c < offsets.size(); ++c) {
       std::vector<double> values(bends.rows());
       for (int trial = 0; trial < bends.rows(); ++trial) values[trial] = bends[trial][c];
@@ -141,7 +141,7 @@ void BendTracker::enter(Phase phase) {
 }
 
 std::span<const double> BendTracker::nearest_travel() const {
-  const Table& travels = calibration_.travels;
+  const Matrix& travels = calibration_.travels;
   const auto along = [&](int motion) { return dot(bend_, travels[motion]) / (norm(travels[motion]) + 1e-12); };
   int nearest = 0;
   for (int motion = 1; motion < travels.rows(); ++motion) {
@@ -213,6 +213,7 @@ void BendTracker::describe(FeatureFrame& frame) {
   }
   if (phase_ == Phase::falling) {
     std::ranges::fill(bend_, 0);
+    std::ranges::fill(frame.features, 0);
     if (dot(velocity_, plateau_) > -still_speed_ * norm(plateau_) || in_phase_ > 3) enter(Phase::free);
     return;
   }

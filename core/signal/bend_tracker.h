@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "core/signal/front_end.h"
+#include "core/signal/matrix.h"
 #include "core/signal/samples.h"
-#include "core/signal/table.h"
 
 namespace hohoemi {
 
@@ -31,7 +31,7 @@ class BendTracker : public FrontEnd {
 
     std::vector<double> offsets;  ///< Each channel's value at rest.
     std::vector<double> gains;    ///< From a channel's unit to travels a second.
-    Table travels;                ///< The bend of each motion, with its sign, so that a film may be wired either way.
+    Matrix travels;               ///< The bend of each motion, with its sign, so that a film may be wired either way.
     double noise = 0;             ///< The smoothed speed that rest stays below, in travels a second.
 
     static auto fields(auto& self) { return std::tie(self.offsets, self.gains, self.travels, self.noise); }

@@ -8,7 +8,7 @@
 namespace hohoemi {
 
 /// A training recording, as frames.
-struct Lesson {
+struct TaughtFrames {
   Duration period{};
   std::vector<FeatureFrame> frames;
   std::vector<int> labels;  ///< Of each frame, as in Recording.
@@ -18,10 +18,10 @@ struct Lesson {
 };
 
 /// Labelled with the recording's cues.
-Lesson lesson_of(const Recording& recording, FrontEnd& front_end);
+TaughtFrames taught_frames_of(const Recording& recording, FrontEnd& front_end);
 
 /// Moves each change of label from the cue to where the signal really changed, up to half a second earlier or two
 /// seconds later. Every run keeps some of its frames.
-void move_labels_to_onsets(Lesson& lesson);
+void move_labels_to_onsets(TaughtFrames& taught);
 
 }  // namespace hohoemi

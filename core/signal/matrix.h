@@ -7,8 +7,8 @@
 
 namespace hohoemi {
 
-/// Rows of numbers, all of one width: a matrix that needs no linear algebra in a header.
-struct Table {
+/// Rows of numbers, all of one width, for headers that must stay free of Eigen.
+struct Matrix {
   int columns = 0;
   std::vector<double> values;
 

@@ -1,4 +1,4 @@
-#include "core/recognition/lesson.h"
+#include "core/recognition/taught_frames.h"
 
 #include <algorithm>
 
@@ -15,26 +15,26 @@ double trait(const FeatureFrame& frame, std::size_t index) {
   return index < frame.features.size() ? frame.features[index] : frame.force;
 }
 
-Spread spread_of(const Lesson& lesson, int start, int stop) {
-  const std::size_t size = lesson.frames.front().features.size() + 1;
+Spread spread_of(const TaughtFrames& taught, int start, int stop) {
+  const std::size_t size = taught.frames.front().features.size() + 1;
   Spread spread{std::vector<double>(size), std::vector<double>(size)};
   for (std::size_t i = 0; i < size; ++i) {
-    for (int n = start; n < stop; ++n) spread.means[i] += trait(lesson.frames[n], i) / (stop - start);
+    for (int n = start; n < stop; ++n) spread.means[i] += trait(taught.frames[n], i) / (stop - start);
     for (int n = start; n < stop; ++n) {
-      spread.variances[i] += std::pow(trait(lesson.frames[n], i) - spread.means[i], 2) / (stop - start);
+      spread.variances[i] += std::pow(trait(taught.frames[n], i) - spread.means[i], 2) / (stop - start);
     }
   }
   return spread;
 }
 
 /// The frame at which a step from the state of `before` to that of `after` fits the signal best.
-int change_point(const Lesson& lesson, const LabelRun& before, const LabelRun& after) {
+int change_point(const TaughtFrames& taught, const LabelRun& before, const LabelRun& after) {
   const int cue = after.start;
-  const int earliest = cue - std::min(lesson.count(500ms), before.length() / 3);
-  const int latest = cue + std::min(lesson.count(2s), after.length() / 2);
-  const Spread from = spread_of(lesson, std::max(before.start + before.length() / 2, cue - lesson.count(2s)),
+  const int earliest = cue - std::min(taught.count(500ms), before.length() / 3);
+  const int latest = cue + std::min(taught.count(2s), after.length() / 2);
+  const Spread from = spread_of(taught, std::max(before.start + before.length() / 2, cue - taught.count(2s)),
                                 std::max(earliest, before.start + before.length() / 2 + 1));
-  const Spread to = spread_of(lesson, latest, std::min(after.stop, latest + lesson.count(2s)));
+  const Spread to = spread_of(taught, latest, std::min(after.stop, latest + taught.count(2s)));
 
   std::vector<double> axis(from.means.size());
   double length = 0;
@@ -52,7 +52,7 @@ int change_point(const Lesson& lesson, const LabelRun& before, const LabelRun& a
   double best_gain = 0;
   for (int n = latest - 1; n >= earliest; --n) {
     double progress = 0;
-    for (std::size_t i = 0; i < axis.size(); ++i) progress += axis[i] * (trait(lesson.frames[n], i) - from.means[i]);
+    for (std::size_t i = 0; i < axis.size(); ++i) progress += axis[i] * (trait(taught.frames[n], i) - from.means[i]);
     gain += std::clamp(progress / length, 0.0, 1.0) - turn;
     if (gain <= best_gain) continue;
     best_gain = gain;
@@ -63,22 +63,22 @@ int change_point(const Lesson& lesson, const LabelRun& before, const LabelRun& a
 
 }  // namespace
 
-Lesson lesson_of(const Recording& recording, FrontEnd& front_end) {
-  Lesson lesson{from_seconds(front_end.hop() / recording.rate)};
+TaughtFrames taught_frames_of(const Recording& recording, FrontEnd& front_end) {
+  TaughtFrames taught{from_seconds(front_end.hop() / recording.rate)};
   for (std::size_t i = 0; i < recording.samples.size(); ++i) {
     if (!front_end.push(recording.samples[i])) continue;
-    lesson.frames.push_back(front_end.frame());
-    lesson.labels.push_back(recording.labels[i]);
+    taught.frames.push_back(front_end.frame());
+    taught.labels.push_back(recording.labels[i]);
   }
-  return lesson;
+  return taught;
 }
 
-void move_labels_to_onsets(Lesson& lesson) {
-  const std::vector<LabelRun> runs = label_runs(lesson.labels);
+void move_labels_to_onsets(TaughtFrames& taught) {
+  const std::vector<LabelRun> runs = label_runs(taught.labels);
   for (std::size_t i = 1; i < runs.size(); ++i) {
     const int cue = runs[i].start;
-    const int change = change_point(lesson, runs[i - 1], runs[i]);
-    std::fill(lesson.labels.begin() + std::min(cue, change), lesson.labels.begin() + std::max(cue, change),
+    const int change = change_point(taught, runs[i - 1], runs[i]);
+    std::fill(taught.labels.begin() + std::min(cue, change), taught.labels.begin() + std::max(cue, change),
               change < cue ? runs[i].label : runs[i - 1].label);
   }
 }
