@@ -22,4 +22,12 @@ std::vector<int> chosen_channels(const std::string& name, int available, const S
                  name, channels.size(), most));
 }
 
+void copy_channels(const SampleBlock& from, const std::vector<int>& channels, SampleBlock& to) {
+  to.channels = static_cast<int>(channels.size());
+  to.values.clear();
+  for (std::size_t sample = 0; sample < from.size(); ++sample) {
+    for (const int channel : channels) to.values.push_back(from[sample][channel]);
+  }
+}
+
 }  // namespace hohoemi

@@ -12,4 +12,7 @@ namespace hohoemi {
 std::vector<int> chosen_channels(const std::string& name, int available, const SourceOptions& options,
                                  int most = max_channels);
 
+/// Replaces `to` with those channels of `from`.
+void copy_channels(const SampleBlock& from, const std::vector<int>& channels, SampleBlock& to);
+
 }  // namespace hohoemi

@@ -33,16 +33,16 @@ std::unique_ptr<SampleFile> open_samples(const std::filesystem::path& file, cons
   return open_text_samples(file, options.rate);
 }
 
-void check_rate(const std::string& name, double rate) {
-  if (rate <= 0) throw Error(tr("{}: it does not say its sample rate. Give it, as in --rate 1000.", name));
-  if (rate >= least_likely_rate && rate <= greatest_file_rate) return;
-  throw Error(
-      tr("{}: it seems to have {:.6g} samples a second. If its times are not seconds, put the unit in the "
-         "header, as in \"t (ms)\", or give --rate.",
-         name, rate));
-}
-
 }  // namespace
+
+std::optional<std::string> rate_doubt(double rate) {
+  if (rate <= 0) return tr("it does not say its sample rate. Give it, as in --rate 1000.");
+  if (rate >= least_likely_rate && rate <= greatest_file_rate) return std::nullopt;
+  return tr(
+      "it seems to have {:.6g} samples a second. If its times are not seconds, put the unit in the header, as in \"t "
+      "(ms)\", or give --rate.",
+      rate);
+}
 
 std::vector<std::string> numbered_channels(int count) {
   std::vector<std::string> names;
@@ -79,7 +79,7 @@ RecordingReader::RecordingReader(const std::filesystem::path& file, const Source
   for (const int channel : state.channels) state.facts.channel_names.push_back(names[channel]);
   state.facts.rate = options.rate.value_or(state.facts.rate);
   if (use == Use::inspection) return;
-  check_rate(file.string(), state.facts.rate);
+  if (const auto doubt = rate_doubt(state.facts.rate)) throw Error(file.string() + ": " + *doubt);
   state.factor = Decimator::factor_for(state.facts.rate);
   if (state.factor > 1) state.decimator.emplace(static_cast<int>(state.channels.size()), state.factor);
 }

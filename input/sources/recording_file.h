@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -53,6 +54,9 @@ class RecordingReader {
   struct State;
   std::unique_ptr<State> state_;
 };
+
+/// Why a file with this rate cannot be used as it is, if it cannot.
+std::optional<std::string> rate_doubt(double rate);
 
 /// A whole file, for training.
 Recording read_recording(const std::filesystem::path& file, const SourceOptions& options = {});

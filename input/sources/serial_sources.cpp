@@ -1,12 +1,17 @@
 #include "input/sources/serial_sources.h"
 
+#include <algorithm>
+#include <bit>
 #include <functional>
 
+#include "input/sources/bitalino_decoder.h"
 #include "input/sources/channel_choice.h"
+#include "input/sources/cyton_decoder.h"
 #include "input/sources/line_decoder.h"
 #include "input/sources/rate.h"
 #include "input/sources/serial_line.h"
 #include "input/sources/silence_watch.h"
+#include "input/sources/spikerbox_decoder.h"
 
 namespace hohoemi {
 namespace {
@@ -28,7 +33,7 @@ class SerialSource final : public Source {
   SerialSource& operator=(const SerialSource&) = delete;
   ~SerialSource() override {
     try {
-      if (!farewell.empty()) line.write(farewell);
+      if (farewell) line.write({&*farewell, 1});
     } catch (const Error&) {
       // An unplugged device has stopped already.
     }
@@ -88,11 +93,7 @@ class SerialSource final : public Source {
   bool read(SourceChunk& chunk) override {
     if (decoder.samples.size() == 0) receive();
     chunk.events.clear();
-    chunk.samples.channels = format_.channels;
-    chunk.samples.values.clear();
-    for (std::size_t sample = 0; sample < decoder.samples.size(); ++sample) {
-      for (const int channel : channels_) chunk.samples.values.push_back(decoder.samples[sample][channel]);
-    }
+    copy_channels(decoder.samples, channels_, chunk.samples);
     decoder.samples.values.clear();
     delivered_ += chunk.samples.size();
     chunk.end = from_seconds(static_cast<double>(delivered_) / format_.rate);
@@ -101,7 +102,7 @@ class SerialSource final : public Source {
 
   SerialLine line;
   Decoder decoder;
-  std::string farewell;  ///< The command that stops the device.
+  std::optional<char> farewell;  ///< The command that stops the device.
 
  private:
   std::vector<int> channels_;
@@ -109,6 +110,17 @@ class SerialSource final : public Source {
   SilenceWatch watch_;
   std::size_t delivered_ = 0;
 };
+
+/// Sends a command to a Cyton. Returns its answer, which ends in "$$$", or nothing if none came in time.
+std::string ask_cyton(SerialLine& line, std::string_view command, Duration patience) {
+  line.write(command);
+  std::string answer;
+  for (const auto start = std::chrono::steady_clock::now(); elapsed_since(start) < patience;) {
+    answer += line.read(live_patience);
+    if (answer.find("$$$") != std::string::npos) return answer;
+  }
+  return "";
+}
 
 }  // namespace
 
@@ -119,6 +131,67 @@ std::unique_ptr<Source> open_line_source(std::string_view address, const SourceO
   std::vector<int> channels = chosen_channels(port, source->decoder.samples.channels, options);
   source->begin(std::move(channels),
                 source->measure_rate([&] { return options.rate ? options.rate : source->decoder.stated_rate(); }));
+  return source;
+}
+
+std::unique_ptr<Source> open_cyton_source(std::string_view address, const SourceOptions& options) {
+  auto source = std::make_unique<SerialSource<CytonDecoder>>(address, 115'200, CytonDecoder());
+  SerialLine& line = source->line;
+  const std::vector<int> channels = chosen_channels(line.name(), CytonDecoder::channels, options);
+  source->farewell = 's';
+  line.write("s");
+  const std::string banner = ask_cyton(line, "v", start_patience);
+  if (banner.empty() || banner.find("Failure") != std::string::npos) {
+    throw Error(tr("No Cyton answers on {}. Set the board's switch to PC and the dongle's to GPIO 6.", line.name()));
+  }
+  // With a Daisy, packets would alternate between the two boards.
+  if (banner.find("Daisy") != std::string::npos) ask_cyton(line, "c", 1s);
+  // Gain 24, and each channel between its own two pins instead of against the common reference.
+  for (const int channel : channels) ask_cyton(line, fmt::format("x{}060100X", channel + 1), 200ms);
+  line.write("b");
+  source->await_samples(tr("Is it a {}?", "Cyton"));
+  source->begin(channels, CytonDecoder::rate);
+  return source;
+}
+
+std::unique_ptr<Source> open_spikerbox_source(std::string_view address, const SourceOptions& options) {
+  const int wanted = options.channels.empty() ? 1 : std::ranges::max(options.channels) + 1;
+  auto source = std::make_unique<SerialSource<SpikerBoxDecoder>>(address, 222'222, SpikerBoxDecoder());
+  SpikerBoxDecoder& decoder = source->decoder;
+  const auto prompt = [&] { source->line.write(fmt::format("start:;c:{};b:;\n", wanted)); };
+  const std::string cure =
+      tr("Is it a SpikerBox? Some need another baud rate, as in spikerbox:{}@230400.", source->line.name());
+  source->await_samples(cure, prompt);
+  // Frames from before its answer may have the old number of channels. The oldest boards give no answer.
+  if (decoder.model().empty()) prompt();
+  const auto start = std::chrono::steady_clock::now();
+  while (decoder.model().empty() && elapsed_since(start) < measuring_time) source->receive();
+  decoder.start_again();
+  source->await_samples(cure);
+  std::vector<int> channels = chosen_channels(source->line.name(), decoder.samples.channels, options);
+  source->begin(std::move(channels),
+                source->measure_rate([&] { return options.rate ? options.rate : decoder.rate(); }));
+  return source;
+}
+
+std::unique_ptr<Source> open_bitalino_source(std::string_view address, const SourceOptions& options) {
+  std::vector<int> channels = chosen_channels(std::string(address), BitalinoDecoder::most_channels, options);
+  auto source = std::make_unique<SerialSource<BitalinoDecoder>>(address, 115'200, BitalinoDecoder(channels.size()));
+  SerialLine& line = source->line;
+  unsigned mask = 0;
+  for (const int channel : channels) mask |= 1U << channel;
+  // It sends only the chosen inputs, in the order of their numbers.
+  for (int& channel : channels) channel = std::popcount(mask & ((1U << channel) - 1));
+  source->farewell = '\0';
+  line.write(std::string(1, '\0'));
+  // It may still be running from before, with other inputs.
+  const auto start = std::chrono::steady_clock::now();
+  while (elapsed_since(start) < 200ms) line.read(live_patience);
+  line.write("\xC3");
+  line.read(live_patience);  // It needs a moment between commands.
+  line.write(std::string(1, static_cast<char>(mask << 2 | 1)));
+  source->await_samples(tr("Is it a {}?", "BITalino"));
+  source->begin(std::move(channels), BitalinoDecoder::rate);
   return source;
 }
 

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "input/sources/source.h"
+
+namespace hohoemi {
+
+/// A sound input, brought down to about 2 kHz, in the counts of a 16-bit converter as a WAV file of it would be.
+/// `device` is its name or a part of it; empty for the system's choice.
+std::unique_ptr<Source> open_audio_source(std::string_view device, const SourceOptions& options);
+
+}  // namespace hohoemi
