@@ -47,6 +47,7 @@ ModeManager::ModeManager(Setup setup, Panels panels)
     : session_(std::move(setup.settings), static_cast<int>(setup.motions.size()), std::move(setup.monitors)),
       panels_(std::move(panels)),
       motion_names_(std::move(setup.motions)) {
+  session_.now_ = setup.start;
   session_.run({"open", setup.first_panel});
   refresh(false);
 }
@@ -241,8 +242,8 @@ void ModeManager::cue() {
   if (kind != "none" && lit) session_.emit(action::Cue{kind == "speech" ? spoken_name(*board_, *lit) : ""});
 }
 
-void ModeManager::answer_call() {
-  session_.set_calling(false);
+void ModeManager::set_calling(bool calling) {
+  session_.set_calling(calling);
   poll_panel();
 }
 

@@ -25,7 +25,8 @@ class ModeManager {
     Settings settings;
     std::vector<std::string> motions;  ///< The names of m1, m2, …; at least one.
     std::vector<Rect> monitors{{0, 0, 1920, 1080}};
-    std::string first_panel = "pointer";
+    std::string first_panel = "pointer";  ///< With its argument, if it has one.
+    Time start{};
   };
 
   /// `panels` must hold `pointer`, the main panel; see standard_panels.h.
@@ -45,8 +46,8 @@ class ModeManager {
   void found_pointer_at(Point point) { session_.hands().found_pointer_at(point); }
   void notice(std::string text) { session_.notice(std::move(text)); }
 
-  /// The caregiver has come.
-  void answer_call();
+  /// Starts the alarm without the user, or stops it because the caregiver has come.
+  void set_calling(bool calling);
 
   /// Drops the present motion and releases all that is pressed: on sensor loss and at exit.
   void release_all();

@@ -50,11 +50,14 @@ class Session {
   ///   repeat                               the last click, key or text
   bool run(const Command& command);
 
-  /// The command that opened the panel before this one.
+  /// The commands that opened this panel and the one before it.
+  const Command& present_opening() const { return present_opening_; }
   const Command& previous_opening() const { return previous_opening_; }
 
   /// Runs a command `delay` after those that are already waiting.
   void run_later(Duration delay, Command command);
+
+  bool has_waiting() const { return !waiting_.empty(); }
 
   /// For all that is not the pointer's or the keyboard's: text, speech, saving.
   void emit(Action action);
