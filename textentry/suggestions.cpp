@@ -1,0 +1,133 @@
+#include "textentry/suggestions.h"
+
+#include <algorithm>
+
+#include "dictionaries/unicode.h"
+#include "textentry/keyboards.h"
+
+namespace hohoemi {
+namespace {
+
+/// How often a character that was on show is spelt the long way all the same.
+constexpr double overlooked_share = 0.1;
+
+/// About how many steps a changing cell spares, against the keys of the fixed board.
+double steps_spared(Language language, char16_t character) {
+  constexpr int before_the_keys = 2;
+  constexpr int for_a_mark = 4;
+  const Spelling spelling = spelling_of(character);
+  const KeyPlace place = find_key(word_keyboard(language), spelling.key).value_or(KeyPlace{4, 10});
+  return before_the_keys + place.row + place.column + (spelling.mark != 0 ? for_a_mark : 0);
+}
+
+/// Whether a message that goes on with `longer` also goes on with `word`.
+bool extends(std::u16string_view longer, std::u16string_view word, Language language) {
+  return longer.size() > word.size() && longer.starts_with(word) &&
+         (language == Language::japanese || longer[word.size()] == u' ');
+}
+
+}  // namespace
+
+Typing typing_of(const Composition& composition) {
+  return {composition.language, to_utf8(composition.before), to_utf8(composition.typed)};
+}
+
+Suggestions::Suggestions(LanguageAid& aid, const Composition& composition, Clues clues, bool with_characters)
+    : language_(composition.language), typed_(composition.typed), clues_(std::move(clues)) {
+  Typing typing = typing_of(composition);
+  typing.passed_over = clues_.passed_over;
+  const Prediction prediction = aid.ask(&LanguageModel::predict, typing, max_words);
+  add_words(prediction.candidates);
+  if (!with_characters || prediction.characters.empty()) return;
+  add_characters(prediction.characters);
+  std::ranges::stable_sort(shown_, std::greater(), &Suggestion::chance);
+}
+
+void Suggestions::add_words(const std::vector<Candidate>& candidates) {
+  for (const Candidate& candidate : candidates) {
+    shown_.push_back(
+        {Suggestion::Kind::word, to_utf16(candidate.text), to_utf16(candidate.reading), candidate.probability});
+  }
+  // The user takes the longest word that fits, so a shorter one keeps only what the longer ones leave.
+  std::vector<Suggestion*> longest_first;
+  longest_first.reserve(shown_.size());
+  for (Suggestion& word : shown_) longest_first.push_back(&word);
+  std::ranges::stable_sort(longest_first, std::greater(), [](const Suggestion* word) { return word->text.size(); });
+  for (Suggestion* word : longest_first) {
+    for (const Suggestion& other : shown_) {
+      if (extends(other.text, word->text, language_)) word->chance = std::max(0.0, word->chance - other.chance);
+    }
+  }
+}
+
+void Suggestions::add_characters(const std::vector<NextCharacter>& characters) {
+  double word_ends = 1;
+  for (const NextCharacter& next : characters) {
+    next_[to_utf16(next.character).front()] = next.probability;
+    word_ends -= next.probability;
+  }
+  if (language_ == Language::english && !typed_.empty()) next_[u' '] = word_ends;
+  for (Suggestion& word : shown_) {
+    const bool goes_on = word.reading.size() > typed_.size();
+    if (!goes_on && language_ == Language::japanese) word.chance *= 0.5;
+    const auto next = next_.find(goes_on ? word.reading[typed_.size()] : u' ');
+    if (next != next_.end()) next->second = std::max(next->second * 0.05, next->second - word.chance);
+  }
+
+  double unamended = 1;
+  std::vector<Suggestion> keys;
+  for (const auto& [kana, chance] : clues_.amendments) {
+    keys.push_back({Suggestion::Kind::amendment, {kana}, {}, chance});
+    unamended -= chance;
+  }
+  for (const auto& [character, chance] : next_) {
+    keys.push_back({Suggestion::Kind::character, {character}, {}, chance * unamended});
+  }
+  std::ranges::stable_sort(keys, std::greater(), [this](const Suggestion& key) {
+    const bool amends = key.kind == Suggestion::Kind::amendment;
+    return key.chance * steps_spared(language_, amends ? spelling_of(key.text[0]).mark : key.text[0]);
+  });
+  keys.resize(std::min(keys.size(), max_characters));
+  shown_.insert(shown_.end(), keys.begin(), keys.end());
+}
+
+bool Suggestions::shows_character(char16_t character) const {
+  return std::ranges::any_of(shown_, [character](const Suggestion& shown) {
+    return shown.kind == Suggestion::Kind::character && shown.text[0] == character;
+  });
+}
+
+Clues Suggestions::after_mark() const {
+  Clues clues{clues_.passed_over};
+  for (const Suggestion& shown : shown_) {
+    // A bare conversion may be left for later, so skipping it says nothing.
+    if (shown.kind == Suggestion::Kind::word && shown.reading.size() > typed_.size()) {
+      clues.passed_over.push_back(to_utf8(shown.text));
+    }
+  }
+  return clues;
+}
+
+Clues Suggestions::after_key(char16_t key) const {
+  Clues clues = after_mark();
+  if (!next_.contains(key) || spelling_of(key).mark != 0) return clues;
+  double total = next_.at(key);
+  for (const char16_t mark : kana_mark_keys) {
+    const char16_t marked = toggle_mark(key, mark);
+    if (marked == key || !next_.contains(marked)) continue;
+    total += clues.amendments[marked] = next_.at(marked) * (shows_character(marked) ? overlooked_share : 1);
+  }
+  for (auto& amendment : clues.amendments) amendment.second /= total;
+  return clues;
+}
+
+Clues Suggestions::after_word(std::u16string_view word) const {
+  Clues clues;
+  for (const Suggestion& shown : shown_) {
+    if (shown.kind != Suggestion::Kind::word || !extends(shown.text, word, language_)) continue;
+    clues.passed_over.push_back(to_utf8(shown.text.substr(word.size() + (language_ == Language::english ? 1 : 0))));
+  }
+  return clues;
+}
+
+}  // namespace hohoemi
