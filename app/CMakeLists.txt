@@ -2,7 +2,7 @@ find_package(wxWidgets 3.2 REQUIRED COMPONENTS core base)
 find_package(SQLiteCpp REQUIRED)
 find_program(MSGCAT msgcat REQUIRED)
 find_program(MSGFMT msgfmt REQUIRED)
-pkg_check_modules(APP_LIBRARIES REQUIRED IMPORTED_TARGET gtk+-3.0 speech-dispatcher rtaudio fluidsynth rtmidi)
+pkg_check_modules(APP_LIBRARIES REQUIRED IMPORTED_TARGET gtk+-3.0 speech-dispatcher libpulse rtaudio fluidsynth rtmidi)
 
 add_library(hohoemi_app STATIC)
 hohoemi_sources(hohoemi_app assistant cli profile setup sound ui)

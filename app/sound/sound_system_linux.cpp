@@ -1,16 +1,15 @@
-#include <X11/Xlib.h>
-
 #include <csignal>
 
 #include "app/sound/sound_system.h"
+#include "input/desktop/linux/x_connection.h"
+
+// Last, because its macros have names such as None and Status.
+#include <X11/Xlib.h>
 
 namespace hohoemi {
 
 void ring_bell(bool loud) {
-  Display* display = XOpenDisplay(nullptr);
-  if (display == nullptr) return;
-  XBell(display, loud ? 100 : -70);
-  XCloseDisplay(display);
+  if (const auto x = XConnection::open()) XBell(x->display(), loud ? 100 : -70);
 }
 
 void survive_broken_pipes() {

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <atomic>
+#include <thread>
 #include <vector>
 
+#include "app/sound/raised_volume.h"
 #include "app/sound/sound_system.h"
 #include "app/sound/tone_mixer.h"
 #include "core/error.h"
@@ -30,6 +32,7 @@ struct Tones::Sound {
   Moment called = Clock::time_point::min();
   Moment played = Clock::time_point::min();  ///< When the device last asked for samples.
   std::atomic<bool> no_device = false;
+  std::atomic<int> least_volume = 0;
 };
 
 class Tones::Device {
@@ -38,12 +41,22 @@ class Tones::Device {
 
   /// Opens, reopens or closes the stream, and returns whether it still needs watching.
   bool tend() {
+    if (!sound_->mixer.ringing()) volume_.reset();
     if (!sound_->wanted()) {
       audio_.reset();
       return false;
     }
-    if ((audio_ && sound_->playing()) || Sound::within(tried_, 3s)) return true;
+    if (!(audio_ && sound_->playing()) && !Sound::within(tried_, 3s)) reopen();
+    if (audio_ && sound_->mixer.ringing() && !volume_) volume_.emplace(sound_->least_volume);
+    return true;
+  }
+
+ private:
+  static constexpr int rate = 48000;
+
+  void reopen() {
     audio_.reset();
+    volume_.reset();
     // Sound servers first: they share the device with other programs, and follow the choice of headphones.
     std::vector<RtAudio::Api> apis;
     RtAudio::getCompiledApi(apis);
@@ -54,19 +67,22 @@ class Tones::Device {
     if (sound_->no_device) {
       throw Error(tr("No loudspeaker was found, so a call for help may not be heard. Check the sound settings."));
     }
-    return true;
   }
-
- private:
-  static constexpr int rate = 48000;
 
   static int fill(void* output, void* /*input*/, unsigned frames, double /*time*/, RtAudioStreamStatus /*status*/,
                   void* data) {
-    const Device& device = *static_cast<Device*>(data);
+    Device& device = *static_cast<Device*>(data);
     auto* samples = static_cast<float*>(output);
     device.sound_->mixer.render({samples, frames}, rate);
     if (device.channels_ == 2) std::copy_n(samples, frames, samples + frames);
-    device.sound_->played = Sound::Clock::now();
+    // When its server has died, RtAudio goes on asking for samples as fast as it can, and throws them away.
+    const auto now = Sound::Clock::now();
+    device.filled_until_ = std::max(device.filled_until_, now) + std::chrono::microseconds(1s) * frames / rate;
+    if (device.filled_until_ < now + 5s) {
+      device.sound_->played = now;
+    } else {
+      std::this_thread::sleep_for(5ms);
+    }
     return 0;
   }
 
@@ -77,6 +93,7 @@ class Tones::Device {
         audio->showWarnings(false);
         if (audio->getDeviceCount() == 0) return false;
         channels_ = channels;
+        filled_until_ = {};
         RtAudio::StreamParameters output;
         output.deviceId = audio->getDefaultOutputDevice();
         output.nChannels = channels;
@@ -97,7 +114,9 @@ class Tones::Device {
 
   std::shared_ptr<Sound> sound_;
   Sound::Moment tried_ = Sound::Clock::time_point::min();
+  Sound::Clock::time_point filled_until_;  ///< When the samples given so far will have been played.
   unsigned channels_ = 2;
+  std::optional<RaisedVolume> volume_;
   std::unique_ptr<RtAudio> audio_;  ///< Last, so that its callback ends before the rest goes.
 };
 
@@ -118,7 +137,8 @@ void Tones::tick() {
   if (sound_->no_device) bell_worker_.post_latest([] { ring_bell(false); });
 }
 
-void Tones::alarm(bool ringing) {
+void Tones::alarm(bool ringing, int least_volume) {
+  sound_->least_volume = least_volume;
   sound_->called = Sound::Clock::now();
   sound_->mixer.alarm(ringing);
   device_worker_.post_latest({});

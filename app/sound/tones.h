@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "app/sound/sound_settings.h"
 #include "app/sound/worker.h"
 
 namespace hohoemi {
@@ -16,8 +17,9 @@ class Tones {
 
   void tick();
 
-  /// While it rings, a device that is missing or lost is looked for again and again.
-  void alarm(bool ringing);
+  /// While it rings, a device that is missing or lost is looked for again and again, and the loudspeaker is
+  /// unmuted and turned up to `least_volume`, the value of `call.volume`.
+  void alarm(bool ringing, int least_volume = Settings().number(call_volume));
 
   /// Why there is no sound, translated, once.
   std::optional<std::string> take_problem() { return device_worker_.take_problem(); }

@@ -49,11 +49,14 @@ class Overlay::Popup : public wxPopupWindow {
   }
 
  private:
+  /// Keeps the centre, because that of a line is the place aimed at.
   Rect in_window_units(const Rect& area) const {
-    const auto unit = [scale = GetContentScaleFactor()](int pixels) {
-      return static_cast<int>(std::lround(pixels / scale));
+    const double scale = GetContentScaleFactor();
+    const auto length = [&](int pixels) { return std::max(1, static_cast<int>(std::lround(pixels / scale))); };
+    const auto start = [&](int from, int pixels) {
+      return static_cast<int>(std::lround((from + pixels / 2.0) / scale - length(pixels) / 2.0));
     };
-    return {unit(area.x), unit(area.y), std::max(1, unit(area.width)), std::max(1, unit(area.height))};
+    return {start(area.x, area.width), start(area.y, area.height), length(area.width), length(area.height)};
   }
 
   void cut_to_shape() {

@@ -1,7 +1,6 @@
 #include "app/ui/panel_window.h"
 
 #include <wx/dcclient.h>
-#include <wx/display.h>
 #include <wx/evtloop.h>
 #include <wx/graphics.h>
 #include <wx/popupwin.h>
@@ -38,22 +37,6 @@ Rect scaled(const Rect& area, double factor) {
 }
 
 wxRect wx_rect(const Rect& area) { return {area.x, area.y, area.width, area.height}; }
-
-/// The primary monitor without its task bars, or else the first; none while all are unplugged.
-std::optional<Rect> home_monitor() {
-  wxDisplay::InvalidateCache();
-  std::optional<Rect> found;
-  for (unsigned i = 0; i < wxDisplay::GetCount(); ++i) {
-    const wxDisplay display(i);
-    if (found && !display.IsPrimary()) continue;
-    const wxRect whole = display.GetGeometry();
-    const wxRect free = display.GetClientArea().Intersect(whole);
-    // The window manager's work area can lag behind a change of monitors.
-    const wxRect area = 4 * free.width > 3 * whole.width && 4 * free.height > 3 * whole.height ? free : whole;
-    if (!area.IsEmpty()) found = Rect{area.x, area.y, area.width, area.height};
-  }
-  return found;
-}
 
 /// A popup, because no window manager gives one the focus or covers it with a full-screen window.
 class PanelWindow : public wxPopupWindow {
@@ -94,7 +77,7 @@ class PanelWindow : public wxPopupWindow {
   void survey() {
     next_survey_ = WallClock::now() + 400ms;
     settings_ = feed_.settings();
-    monitor_ = home_monitor().value_or(monitor_);
+    monitor_ = scaled(primary_work_area(), 1 / GetContentScaleFactor());
     if (IsShown()) raise_popup(*this);
   }
 
@@ -148,7 +131,7 @@ class PanelWindow : public wxPopupWindow {
   Placement placement_;
   Overlay overlay_;
   Settings settings_;
-  Rect monitor_{0, 0, 1024, 768};
+  Rect monitor_;
   Rect area_;
   double scale_ = 1;
   bool through_ = false;

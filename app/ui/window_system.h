@@ -23,6 +23,9 @@ class Toolkit {
 /// False where the cut-out parts of a window may be drawn black, as under XWayland.
 bool shaped_windows_work();
 
+/// The primary monitor, or else the first, without its task bars, in physical pixels.
+Rect primary_work_area();
+
 /// Cuts away all of a popup but these parts. wxWidgets' own SetShape has no effect on a GTK popup.
 void shape_popup(wxWindow& popup, const std::vector<Rect>& parts);
 

@@ -9,17 +9,11 @@
 #include "app/ui/panel_window.h"
 #include "app/ui/window_system.h"
 #include "core/error.h"
-
-// Last, because its macros have names such as None and Status.
-#include <gdk/gdkx.h>
+#include "input/desktop/linux/x_connection.h"
 
 namespace hohoemi {
 
-bool display_available() {
-  Display* display = XOpenDisplay(nullptr);
-  if (display != nullptr) XCloseDisplay(display);
-  return display != nullptr;
-}
+bool display_available() { return XConnection::open() != nullptr; }
 
 Toolkit::Toolkit() {
   // A native Wayland window can neither place itself nor stay on top. The user's own choice of back end is put back,
@@ -42,10 +36,20 @@ Toolkit::Toolkit() {
 Toolkit::~Toolkit() { wxUninitialize(); }
 
 bool shaped_windows_work() {
-  int unused = 0;
   const char* wayland = std::getenv("WAYLAND_DISPLAY");
-  return (wayland == nullptr || *wayland == '\0') &&
-         XQueryExtension(gdk_x11_get_default_xdisplay(), "XWAYLAND", &unused, &unused, &unused) == 0;
+  return (wayland == nullptr || *wayland == '\0') && !XConnection::require()->is_xwayland();
+}
+
+Rect primary_work_area() {
+  // GTK's own list of monitors misses some changes.
+  static const std::unique_ptr<XConnection> x = XConnection::require();
+  const Rect monitor = x->monitors().front();
+  const std::vector<XId> edges = x->property(x->root(), "_NET_WORKAREA").numbers();
+  if (edges.size() < 4) return monitor;
+  const auto edge = [&](int i) { return static_cast<int>(edges[i]); };
+  const Rect free = intersection(monitor, {edge(0), edge(1), edge(2), edge(3)});
+  // The work area is one box for all monitors, and lags behind a change of them.
+  return 4 * free.width > 3 * monitor.width && 4 * free.height > 3 * monitor.height ? free : monitor;
 }
 
 void shape_popup(wxWindow& popup, const std::vector<Rect>& parts) {
