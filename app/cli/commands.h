@@ -6,7 +6,9 @@
 
 namespace hohoemi {
 
-std::vector<CliCommand> assistant_commands();    ///< run, demo, simulate pointing
+std::vector<CliCommand> assistant_commands();    ///< run, demo
+std::vector<CliCommand> pointing_commands();     ///< simulate pointing
+std::vector<CliCommand> shortcut_commands();     ///< shortcuts
 std::vector<CliCommand> recognition_commands();  ///< train, classify
 std::vector<CliCommand> recording_commands();    ///< record, inspect, ports
 std::vector<CliCommand> language_commands();     ///< convert, predict, words

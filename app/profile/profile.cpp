@@ -114,6 +114,10 @@ void Profile::save(std::span<const action::Save> changes) {
   });
 }
 
+int Profile::outside_version() const {
+  return on_profile(path_, [&] { return database_->execAndGet("PRAGMA data_version").getInt(); });
+}
+
 std::optional<std::string> Profile::model() const {
   return on_profile(path_, [&]() -> std::optional<std::string> {
     SQLite::Statement query(*database_, "SELECT bytes FROM models ORDER BY id DESC LIMIT 1");

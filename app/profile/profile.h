@@ -38,6 +38,9 @@ class Profile {
   void save(std::span<const action::Save> changes);
   void save(const action::Save& change) { save(std::span(&change, 1)); }
 
+  /// Changes whenever someone else writes to the file.
+  int outside_version() const;
+
   /// The bytes of the newest model, if one has been trained.
   std::optional<std::string> model() const;
 

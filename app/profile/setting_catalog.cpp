@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/assistant/assistant_settings.h"
 #include "app/assistant/language.h"
 #include "app/sound/sound_settings.h"
 #include "app/ui/ui_settings.h"
@@ -20,7 +21,7 @@ const std::vector<const Setting*>& all_settings() {
     std::vector<const Setting*> all{&interface_language};
     for (const SettingList part :
          std::initializer_list<SettingList>{recognition_settings, control_settings, text_settings, source_settings,
-                                            desktop_settings, sound_settings, ui_settings}) {
+                                            desktop_settings, sound_settings, ui_settings, assistant_settings}) {
       all.insert(all.end(), part.begin(), part.end());
     }
     std::ranges::sort(all, {}, &Setting::key);
@@ -40,11 +41,12 @@ const Setting& find_setting(std::string_view key) {
   throw Error(tr("There is no setting \"{}\". Related ones: {}.", key, join(related, ", ")));
 }
 
-Settings settings_from(const Records& stored) {
+Settings settings_from(const Records& stored, Records overrides) {
+  overrides.insert(stored.begin(), stored.end());
   Settings settings;
   for (const Setting* setting : all_settings()) {
-    const auto found = stored.find(std::string(setting->key));
-    if (found == stored.end()) continue;
+    const auto found = overrides.find(std::string(setting->key));
+    if (found == overrides.end()) continue;
     try {
       settings.set(*setting, found->second);
     } catch (const Error&) {

@@ -1,0 +1,89 @@
+#include "app/assistant/arrangement.h"
+
+#include <algorithm>
+#include <array>
+
+#include "app/assistant/assistant_settings.h"
+#include "app/assistant/folders.h"
+#include "app/profile/setting_catalog.h"
+#include "core/control/shortcut.h"
+#include "core/control/standard_panels.h"
+#include "core/error.h"
+#include "core/recognition/training.h"
+#include "core/signal/simulated_mask.h"
+#include "core/strings.h"
+#include "input/sources/motion_list.h"
+#include "textentry/text_panel.h"
+
+namespace hohoemi {
+namespace {
+
+constexpr int simulated_motions = 3;
+
+bool is_live_kind(std::string_view kind) {
+  constexpr std::array<std::string_view, 7> kinds{"serial", "cyton",  "spikerbox", "bitalino",
+                                                  "audio",  "switch", "simulated"};
+  return std::ranges::count(kinds, kind) > 0;
+}
+
+int motions_in_list(const std::string& file) {
+  int count = 1;
+  for (const Motion& motion : read_motion_list(file)) count = std::max(count, motion.motion + 1);
+  return count;
+}
+
+std::string input_identity(const std::string& source, const std::string& model, const Settings& settings) {
+  std::string identity = source + '\n' + model;
+  for (const Setting* setting : all_settings()) {
+    if (setting->key.starts_with("recognition.")) identity += fmt::format("\n{}", settings.text(*setting));
+  }
+  return identity;
+}
+
+}  // namespace
+
+Panels panels_for(const Profile& profile) {
+  Panels panels = standard_panels(profile.records(shortcut_records));
+  panels.push_back(make_text_panel(share_folder() / "dictionaries",
+                                   [&profile](std::string_view kind) { return profile.records(kind); }));
+  return panels;
+}
+
+Arrangement arrange(const Profile& profile, const RunWishes& wishes) {
+  Arrangement made{.settings = settings_from(profile.records(setting_records), wishes.overrides)};
+  const std::string source = wishes.source.empty() ? std::string(made.settings.text(sensor_source)) : wishes.source;
+  if (source.empty()) throw Error(tr("No sensor is set up. Name one with --source, or try `hohoemi demo`."));
+  const std::string kind = ascii_lower(trim(source.substr(0, source.find(':'))));
+
+  std::string model_bytes;
+  if (kind == "simulated") {
+    const int count = std::min(wishes.untrained_motions.value_or(simulated_motions), simulated_motions);
+    made.input.model = train(simulated_training(count), Sensor::piezo).model;
+  } else if (const auto stored = profile.model(); stored && kind != "switch") {
+    model_bytes = *stored;
+    made.input.model = Model::from_bytes(model_bytes);
+  }
+  if (kind == "simulated") {
+    made.motions = {tr("left cheek"), tr("right cheek"), tr("both cheeks")};
+    made.motions.resize(made.input.model->motions().size());
+  } else if (wishes.untrained_motions) {
+    made.motions = numbered_motions(*wishes.untrained_motions);
+  } else if (made.input.model) {
+    made.motions = role_names(*made.input.model, made.settings);
+  } else {
+    made.motions = numbered_motions(kind == "motions" ? motions_in_list(source.substr(source.find(':') + 1)) : 1);
+  }
+
+  SourceOptions options = wishes.source_options;
+  options.motions = made.motions;
+  made.input.open = wishes.own_source ? wishes.own_source : [source, options] { return open_source(source, options); };
+  made.input.live = is_live_kind(kind);
+  made.input.identity = input_identity(source, model_bytes, made.settings);
+  if (made.input.live && kind != "switch" && !made.input.model) {
+    throw Error(tr("No motions have been taught yet. Teach them with `hohoemi train` first."));
+  }
+  made.panels = panels_for(profile);
+  return made;
+}
+
+}  // namespace hohoemi

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/assistant/motion_input.h"
+#include "app/profile/profile.h"
+#include "core/control/mode_manager.h"
+
+namespace hohoemi {
+
+/// What the command line asks of a run, beyond what the profile holds.
+struct RunWishes {
+  std::string source;  ///< Empty for the setting `sensor.source`.
+  SourceOptions source_options;
+  std::function<std::unique_ptr<Source>()> own_source;  ///< Stands in for what `source` names.
+  std::optional<int> untrained_motions;
+  Records overrides;
+  std::string first_panel = "pointer";
+};
+
+/// All that an engine and its input are made of.
+struct Arrangement {
+  Settings settings;
+  std::vector<std::string> motions;  ///< The names of m1, m2, ….
+  InputPlan input;
+  Panels panels;
+};
+
+/// Every panel, with this person's words, phrases and shortcuts.
+Panels panels_for(const Profile& profile);
+
+/// Throws Error if there is no source, or the model is damaged.
+Arrangement arrange(const Profile& profile, const RunWishes& wishes);
+
+}  // namespace hohoemi

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <condition_variable>
+#include <exception>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <ostream>
+#include <thread>
+
+#include "app/assistant/arrangement.h"
+#include "app/assistant/output.h"
+#include "app/assistant/profile_keeper.h"
+#include "app/assistant/signal_thread.h"
+
+namespace hohoemi {
+
+/// The engine, running by the clock between its input and its output. Safe from any thread.
+///
+///   signal thread ─ events ─▶ engine ─ actions ─▶ output's and profile keeper's threads
+///                               └─ view ─▶ whoever asks
+///
+/// When the signal is lost it releases everything, says why, and in the end rings the alarm. When another program
+/// changes the profile, it takes the changes over.
+class Assistant {
+ public:
+  /// Problems are told on `log` too. Throws Error as `arrange` does, and if a file cannot be opened.
+  Assistant(Profile profile, RunWishes wishes, std::unique_ptr<Output> output, std::ostream& log);
+  Assistant(const Assistant&) = delete;
+  Assistant& operator=(const Assistant&) = delete;
+
+  /// Releases everything that is pressed.
+  ~Assistant();
+
+  View view();
+  Settings settings();
+  void answer_call();
+
+  /// Whether a file has been played to its end. Throws what made it end early.
+  bool finished();
+
+ private:
+  void work(const std::stop_token& stop);
+  void wake();
+  void step();
+  void adopt(Arrangement arrangement);
+  void take_output_news();
+  void watch_signal(const SignalNews& news);
+  void dispatch();
+  void tell(const std::string& problem);
+
+  const RunWishes wishes_;
+  std::ostream& log_;
+  std::unique_ptr<Output> output_;
+  RunClock clock_;
+
+  std::mutex wake_mutex_;
+  std::condition_variable_any woken_;
+  bool has_news_ = false;
+  std::optional<Arrangement> next_arrangement_;
+
+  std::mutex mutex_;
+  std::optional<ModeManager> engine_;
+  std::string input_identity_;
+  bool input_is_live_ = false;
+  std::string signal_problem_;
+  std::optional<Time> signal_lost_at_;
+  bool rang_for_signal_ = false;
+  bool ended_ = false;
+  std::exception_ptr failure_;
+
+  std::unique_ptr<SignalThread> signal_;
+  std::optional<ProfileKeeper> keeper_;
+  std::jthread thread_;
+};
+
+/// Plays a file through the same engine as fast as it can be read, on the caller's thread.
+void replay(Profile profile, Arrangement arrangement, const std::string& first_panel, Output& output);
+
+}  // namespace hohoemi

@@ -1,0 +1,53 @@
+#include "app/assistant/profile_keeper.h"
+
+#include <utility>
+
+namespace hohoemi {
+
+ProfileKeeper::ProfileKeeper(Profile profile, std::function<void(const Profile&)> changed_outside)
+    : profile_(std::move(profile)),
+      changed_outside_(std::move(changed_outside)),
+      seen_version_(profile_.outside_version()),
+      thread_([this](const std::stop_token& stop) { work(stop); }) {}
+
+void ProfileKeeper::save(action::Save change) {
+  const std::lock_guard lock(mutex_);
+  std::pair key(change.kind, change.key);
+  waiting_.insert_or_assign(std::move(key), std::move(change));
+  posted_.notify_one();
+}
+
+std::optional<std::string> ProfileKeeper::take_problem() {
+  const std::lock_guard lock(mutex_);
+  return std::exchange(problem_, {});
+}
+
+void ProfileKeeper::work(const std::stop_token& stop) {
+  for (bool last_time = false; !last_time;) {
+    std::unique_lock lock(mutex_);
+    posted_.wait_for(lock, stop, 500ms, [this] { return !waiting_.empty() && !failing_; });
+    last_time = stop.stop_requested();
+    Changes changes = std::exchange(waiting_, {});
+    lock.unlock();
+    if (catch_up(changes, last_time)) continue;
+    lock.lock();
+    waiting_.merge(changes);  // Newer changes to the same records win.
+  }
+}
+
+bool ProfileKeeper::catch_up(const Changes& changes, bool last_time) {
+  try {
+    std::vector<action::Save> batch;
+    for (const auto& [key, change] : changes) batch.push_back(change);
+    if (!batch.empty()) profile_.save(batch);
+    const int version = profile_.outside_version();
+    if (std::exchange(seen_version_, version) != version && changed_outside_ && !last_time) changed_outside_(profile_);
+    failing_ = false;
+  } catch (const std::exception& error) {
+    const std::lock_guard lock(mutex_);
+    if (!std::exchange(failing_, true)) problem_ = error.what();
+  }
+  return !failing_;
+}
+
+}  // namespace hohoemi

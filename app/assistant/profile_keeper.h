@@ -1,0 +1,44 @@
+#pragma once
+
+#include <condition_variable>
+#include <functional>
+#include <map>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <thread>
+
+#include "app/profile/profile.h"
+
+namespace hohoemi {
+
+/// Saves to the profile on a thread of its own, so that no motion waits for the disk. What cannot be saved is kept and
+/// tried again; of several changes to one record only the last is kept. Destroying the keeper saves what is left.
+class ProfileKeeper {
+ public:
+  /// `changed_outside` is called on that thread, within half a second of another program's writing to the file.
+  ProfileKeeper(Profile profile, std::function<void(const Profile&)> changed_outside);
+
+  void save(action::Save change);
+
+  /// Why saving fails, once for each run of failures.
+  std::optional<std::string> take_problem();
+
+ private:
+  using Changes = std::map<std::pair<std::string, std::string>, action::Save>;
+
+  void work(const std::stop_token& stop);
+  bool catch_up(const Changes& changes, bool last_time);
+
+  Profile profile_;
+  std::function<void(const Profile&)> changed_outside_;
+  int seen_version_;
+  bool failing_ = false;
+  std::mutex mutex_;
+  std::condition_variable_any posted_;
+  Changes waiting_;
+  std::optional<std::string> problem_;
+  std::jthread thread_;
+};
+
+}  // namespace hohoemi

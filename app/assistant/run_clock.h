@@ -1,0 +1,19 @@
+#pragma once
+
+#include <chrono>
+
+#include "core/signal_time.h"
+
+namespace hohoemi {
+
+/// The time since the assistant started: the one clock that the engine is told.
+class RunClock {
+ public:
+  Time now() const { return std::chrono::duration_cast<Time>(std::chrono::steady_clock::now() - start_); }
+  std::chrono::steady_clock::time_point at(Time time) const { return start_ + time; }
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+}  // namespace hohoemi
