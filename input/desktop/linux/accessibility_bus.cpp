@@ -18,7 +18,7 @@ GlibPointer<GDBusConnection> connect_to_bus(const char* address, GCancellable* c
 }
 
 struct OpenQuestion {
-  Answer* answer;
+  BusAnswer* answer;
   std::size_t* open;
   bool* stalled;
 };
@@ -42,7 +42,7 @@ std::unique_ptr<AccessibilityBus> AccessibilityBus::open(bool switch_on, GCancel
   if (!to_session) return nullptr;
   AccessibilityBus session(std::move(to_session), cancel);
   const BusObject launcher{"org.a11y.Bus", "/org/a11y/bus"};
-  const Answer told = session.ask_one(launcher, {"org.a11y.Bus", "GetAddress", "(s)"});
+  const BusAnswer told = session.ask_one(launcher, {"org.a11y.Bus", "GetAddress", "(s)"});
   if (switch_on) {
     session.ask_one(launcher,
                     {"org.freedesktop.DBus.Properties", "Set", "()", "('org.a11y.Status','IsEnabled',<true>)"});
@@ -60,11 +60,11 @@ AccessibilityBus::~AccessibilityBus() { g_dbus_connection_close_sync(connection_
 
 bool AccessibilityBus::closed() const { return g_dbus_connection_is_closed(connection_.get()) != FALSE; }
 
-std::vector<Answer> AccessibilityBus::ask(const std::vector<BusObject>& objects, const Question& question,
-                                          std::chrono::milliseconds patience) {
+std::vector<BusAnswer> AccessibilityBus::ask(const std::vector<BusObject>& objects, const BusQuestion& question,
+                                             std::chrono::milliseconds patience) {
   const GlibPointer<GVariant> arguments(
       g_variant_parse(nullptr, question.arguments.c_str(), nullptr, nullptr, nullptr));
-  std::vector<Answer> answers(objects.size());
+  std::vector<BusAnswer> answers(objects.size());
   std::vector<OpenQuestion> questions(objects.size());
   std::size_t open = 0;
   g_main_context_push_thread_default(context_.get());
@@ -83,7 +83,7 @@ std::vector<Answer> AccessibilityBus::ask(const std::vector<BusObject>& objects,
   return answers;
 }
 
-Answer AccessibilityBus::ask_one(const BusObject& object, const Question& question) {
+BusAnswer AccessibilityBus::ask_one(const BusObject& object, const BusQuestion& question) {
   return std::move(ask({object}, question).front());
 }
 
@@ -93,7 +93,7 @@ std::vector<BusObject> AccessibilityBus::programs() {
 
 unsigned long AccessibilityBus::process_of(const BusObject& object) {
   if (g_dbus_is_name(object.owner.c_str()) == FALSE) return 0;
-  const Answer answer =
+  const BusAnswer answer =
       ask_one({"org.freedesktop.DBus", "/org/freedesktop/DBus"},
               {"org.freedesktop.DBus", "GetConnectionUnixProcessID", "(u)", fmt::format("('{}',)", object.owner)});
   guint32 process = 0;
@@ -101,7 +101,7 @@ unsigned long AccessibilityBus::process_of(const BusObject& object) {
   return process;
 }
 
-std::vector<BusObject> objects_in(const Answer& answer) {
+std::vector<BusObject> objects_in(const BusAnswer& answer) {
   std::vector<BusObject> objects;
   if (!answer) return objects;
   const GlibPointer<GVariant> list(g_variant_get_child_value(answer.get(), 0));

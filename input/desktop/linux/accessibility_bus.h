@@ -18,7 +18,7 @@ struct BusObject {
   auto operator<=>(const BusObject&) const = default;
 };
 
-struct Question {
+struct BusQuestion {
   const char* interface;
   const char* method;
   const char* answer_type;
@@ -26,7 +26,7 @@ struct Question {
 };
 
 /// Null if the object refused, has gone, or took too long.
-using Answer = GlibPointer<GVariant>;
+using BusAnswer = GlibPointer<GVariant>;
 
 /// A private connection to the AT-SPI bus. libatspi is not used: it belongs to the main thread, and waits for each
 /// answer before it asks the next question. One thread makes and uses a bus.
@@ -44,9 +44,9 @@ class AccessibilityBus {
   bool closed() const;
 
   /// Asks all the objects at once. After one has stayed silent for `patience`, nothing more is asked until `resume`.
-  std::vector<Answer> ask(const std::vector<BusObject>& objects, const Question& question,
-                          std::chrono::milliseconds patience = std::chrono::seconds(3));
-  Answer ask_one(const BusObject& object, const Question& question);
+  std::vector<BusAnswer> ask(const std::vector<BusObject>& objects, const BusQuestion& question,
+                             std::chrono::milliseconds patience = std::chrono::seconds(3));
+  BusAnswer ask_one(const BusObject& object, const BusQuestion& question);
 
   bool stalled() const { return stalled_; }
   void resume() { stalled_ = false; }
@@ -62,9 +62,9 @@ class AccessibilityBus {
   bool stalled_ = false;
 };
 
-inline const Question children_question{"org.a11y.atspi.Accessible", "GetChildren", "(a(so))"};
+inline const BusQuestion children_question{"org.a11y.atspi.Accessible", "GetChildren", "(a(so))"};
 
 /// The objects that an answer of type `(a(so))` lists.
-std::vector<BusObject> objects_in(const Answer& answer);
+std::vector<BusObject> objects_in(const BusAnswer& answer);
 
 }  // namespace hohoemi

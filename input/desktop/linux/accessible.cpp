@@ -12,11 +12,11 @@ constexpr int most_children = 1000;
 constexpr int most_matches = 2000;
 
 /// Answers with null where the property is not of this type.
-std::vector<Answer> property_of(AccessibilityBus& bus, const std::vector<BusObject>& objects, const char* name,
-                                const char* type) {
-  std::vector<Answer> values = bus.ask(objects, {"org.freedesktop.DBus.Properties", "Get", "(v)",
-                                                 fmt::format("('{}','{}')", accessible_interface, name)});
-  for (Answer& answer : values) {
+std::vector<BusAnswer> property_of(AccessibilityBus& bus, const std::vector<BusObject>& objects, const char* name,
+                                   const char* type) {
+  std::vector<BusAnswer> values = bus.ask(objects, {"org.freedesktop.DBus.Properties", "Get", "(v)",
+                                                    fmt::format("('{}','{}')", accessible_interface, name)});
+  for (BusAnswer& answer : values) {
     GVariant* value = nullptr;
     if (answer) g_variant_get(answer.get(), "(v)", &value);
     answer.reset(value);
@@ -25,7 +25,7 @@ std::vector<Answer> property_of(AccessibilityBus& bus, const std::vector<BusObje
   return values;
 }
 
-std::uint64_t states_in(const Answer& answer) {
+std::uint64_t states_in(const BusAnswer& answer) {
   if (!answer) return 0;
   const GlibPointer<GVariant> list(g_variant_get_child_value(answer.get(), 0));
   gsize count = 0;
@@ -34,7 +34,7 @@ std::uint64_t states_in(const Answer& answer) {
 }
 
 /// Toolkits put what has no place at the very end of the integers, where sums would overflow.
-Rect rect_in(const Answer& answer, const char* type) {
+Rect rect_in(const BusAnswer& answer, const char* type) {
   constexpr int farthest = 1 << 24;
   Rect rect;
   if (answer) g_variant_get(answer.get(), type, &rect.x, &rect.y, &rect.width, &rect.height);
@@ -47,7 +47,7 @@ Rect rect_in(const Answer& answer, const char* type) {
 }  // namespace
 
 std::vector<Accessible> showing_among(AccessibilityBus& bus, const std::vector<BusObject>& objects) {
-  const std::vector<Answer> states = bus.ask(objects, {accessible_interface, "GetState", "(au)"});
+  const std::vector<BusAnswer> states = bus.ask(objects, {accessible_interface, "GetState", "(au)"});
   std::vector<Accessible> nodes;
   std::vector<BusObject> showing;
   for (std::size_t i = 0; i < objects.size(); ++i) {
@@ -56,8 +56,8 @@ std::vector<Accessible> showing_among(AccessibilityBus& bus, const std::vector<B
     showing.push_back(objects[i]);
     nodes.push_back(std::move(node));
   }
-  const std::vector<Answer> roles = bus.ask(showing, {accessible_interface, "GetRole", "(u)"});
-  const std::vector<Answer> areas =
+  const std::vector<BusAnswer> roles = bus.ask(showing, {accessible_interface, "GetRole", "(u)"});
+  const std::vector<BusAnswer> areas =
       bus.ask(showing, {"org.a11y.atspi.Component", "GetExtents", "((iiii))", "(uint32 0,)"});
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     guint32 role = 0;
@@ -69,7 +69,7 @@ std::vector<Accessible> showing_among(AccessibilityBus& bus, const std::vector<B
 }
 
 std::vector<std::vector<BusObject>> children_of(AccessibilityBus& bus, const std::vector<BusObject>& parents) {
-  const std::vector<Answer> counts = property_of(bus, parents, "ChildCount", "i");
+  const std::vector<BusAnswer> counts = property_of(bus, parents, "ChildCount", "i");
   std::vector<BusObject> asked(parents.size());
   for (std::size_t i = 0; i < parents.size(); ++i) {
     const int count = counts[i] ? g_variant_get_int32(counts[i].get()) : 0;
@@ -77,7 +77,7 @@ std::vector<std::vector<BusObject>> children_of(AccessibilityBus& bus, const std
   }
   std::vector<std::vector<BusObject>> children;
   children.reserve(parents.size());
-  for (const Answer& answer : bus.ask(asked, children_question)) children.push_back(objects_in(answer));
+  for (const BusAnswer& answer : bus.ask(asked, children_question)) children.push_back(objects_in(answer));
   return children;
 }
 
@@ -92,15 +92,15 @@ std::optional<std::vector<BusObject>> search_below(AccessibilityBus& bus, const 
   // States, attributes, roles and interfaces, each with 1 for "all of these" or 2 for "any".
   const std::string rule =
       fmt::format("([{},0],1,@a{{ss}} {{}},1,[{}],2,@as [],1,false)", 1U << ATSPI_STATE_SHOWING, role_list);
-  const Answer found = bus.ask_one(root, {"org.a11y.atspi.Collection", "GetMatches", "(a(so))",
-                                          fmt::format("({},uint32 1,{},true)", rule, most_matches)});
+  const BusAnswer found = bus.ask_one(root, {"org.a11y.atspi.Collection", "GetMatches", "(a(so))",
+                                             fmt::format("({},uint32 1,{},true)", rule, most_matches)});
   return found ? std::optional(objects_in(found)) : std::nullopt;
 }
 
 std::vector<std::string> names_of(AccessibilityBus& bus, const std::vector<BusObject>& objects) {
   std::vector<std::string> names;
   names.reserve(objects.size());
-  for (const Answer& name : property_of(bus, objects, "Name", "s")) {
+  for (const BusAnswer& name : property_of(bus, objects, "Name", "s")) {
     names.emplace_back(name ? g_variant_get_string(name.get(), nullptr) : "");
   }
   return names;
@@ -109,7 +109,7 @@ std::vector<std::string> names_of(AccessibilityBus& bus, const std::vector<BusOb
 std::vector<Rect> first_characters_of(AccessibilityBus& bus, const std::vector<BusObject>& objects) {
   std::vector<Rect> areas;
   areas.reserve(objects.size());
-  for (const Answer& area :
+  for (const BusAnswer& area :
        bus.ask(objects, {"org.a11y.atspi.Text", "GetCharacterExtents", "(iiii)", "(0,uint32 0)"})) {
     areas.push_back(rect_in(area, "(iiii)"));
   }

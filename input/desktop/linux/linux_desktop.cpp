@@ -120,7 +120,7 @@ class LinuxDesktop : public Desktop {
   SessionKind session_;
   bool reaches_wayland_;
   Rect screen_;
-  Keyboard keyboard_;
+  KeyPresser keyboard_;
   std::optional<XTypist> typist_;
   std::set<MouseButton> buttons_;
 };

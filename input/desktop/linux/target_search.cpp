@@ -5,7 +5,7 @@
 
 #include "core/strings.h"
 #include "input/desktop/linux/accessible.h"
-#include "input/desktop/placement.h"
+#include "input/desktop/pixel_mapping.h"
 
 namespace hohoemi {
 namespace {
@@ -15,12 +15,13 @@ constexpr std::size_t most_page_parts = 16;
 constexpr int thinnest_target = 4;  ///< Pages hide things from the eye by making them a pixel wide.
 
 /// All that `kind_of` may accept on a page, and the parts of a page that clip or cover.
-constexpr AtspiRole page_roles[] = {
-    ATSPI_ROLE_LINK,          ATSPI_ROLE_PUSH_BUTTON,     ATSPI_ROLE_PUSH_BUTTON_MENU, ATSPI_ROLE_TOGGLE_BUTTON,
-    ATSPI_ROLE_CHECK_BOX,     ATSPI_ROLE_RADIO_BUTTON,    ATSPI_ROLE_COMBO_BOX,        ATSPI_ROLE_ENTRY,
-    ATSPI_ROLE_PASSWORD_TEXT, ATSPI_ROLE_SPIN_BUTTON,     ATSPI_ROLE_PAGE_TAB,         ATSPI_ROLE_LIST_ITEM,
-    ATSPI_ROLE_MENU_ITEM,     ATSPI_ROLE_CHECK_MENU_ITEM, ATSPI_ROLE_RADIO_MENU_ITEM,  ATSPI_ROLE_TREE_ITEM,
-    ATSPI_ROLE_DIALOG,        ATSPI_ROLE_ALERT,           ATSPI_ROLE_DOCUMENT_WEB};
+constexpr AtspiRole page_roles[] = {ATSPI_ROLE_LINK,          ATSPI_ROLE_PUSH_BUTTON,     ATSPI_ROLE_PUSH_BUTTON_MENU,
+                                    ATSPI_ROLE_TOGGLE_BUTTON, ATSPI_ROLE_CHECK_BOX,       ATSPI_ROLE_RADIO_BUTTON,
+                                    ATSPI_ROLE_COMBO_BOX,     ATSPI_ROLE_ENTRY,           ATSPI_ROLE_PASSWORD_TEXT,
+                                    ATSPI_ROLE_SPIN_BUTTON,   ATSPI_ROLE_PAGE_TAB,        ATSPI_ROLE_LIST_ITEM,
+                                    ATSPI_ROLE_MENU_ITEM,     ATSPI_ROLE_CHECK_MENU_ITEM, ATSPI_ROLE_RADIO_MENU_ITEM,
+                                    ATSPI_ROLE_TREE_ITEM,     ATSPI_ROLE_SECTION,         ATSPI_ROLE_DIALOG,
+                                    ATSPI_ROLE_ALERT,         ATSPI_ROLE_DOCUMENT_WEB};
 
 std::optional<Target::Kind> kind_of(const Accessible& node) {
   using enum Target::Kind;
@@ -49,6 +50,8 @@ std::optional<Target::Kind> kind_of(const Accessible& node) {
     case ATSPI_ROLE_TEXT:
     case ATSPI_ROLE_DOCUMENT_TEXT:
       return when(ATSPI_STATE_EDITABLE, field);
+    case ATSPI_ROLE_SECTION:
+      return node.is(ATSPI_STATE_FOCUSABLE) ? when(ATSPI_STATE_EDITABLE, field) : std::nullopt;
     case ATSPI_ROLE_TERMINAL:
       return field;
     case ATSPI_ROLE_PASSWORD_TEXT:
@@ -75,14 +78,33 @@ bool is_document(const Accessible& node) {
 
 long long pixels_in(const Rect& area) { return area.empty() ? 0 : 1LL * area.width * area.height; }
 
+template <typename Node>
+std::vector<BusObject> objects_of(const std::vector<Node>& nodes) {
+  std::vector<BusObject> objects;
+  objects.reserve(nodes.size());
+  for (const Node& node : nodes) objects.push_back(node.object);
+  return objects;
+}
+
 /// What a node takes over from its ancestors.
 struct Surroundings {
+  PixelMapping place;
   Rect clip;
+  Rect layer;  ///< The nearest dialog or page of the program's frame.
+  Rect parent_area;
   AtspiRole parent = ATSPI_ROLE_INVALID;
   bool in_document = false;
   bool in_popup = false;
   bool in_modal = false;
 };
+
+/// Chromium gives its frame in points and its pages in pixels, so that a page seems larger than the view it fills.
+PixelMapping mapping_of_page(const Accessible& page, const Surroundings& around) {
+  const Rect& view = around.parent_area;
+  if (page.area.empty() || view.empty() || around.place(page.area).width <= view.grown(4).width) return around.place;
+  const PixelMapping own(page.area, {view});
+  return own.fits() ? own : around.place;
+}
 
 struct Candidate {
   BusObject object;
@@ -95,8 +117,7 @@ struct Candidate {
 /// walk, and are searched by the browser.
 class TreeWalk {
  public:
-  TreeWalk(AccessibilityBus& bus, const Scene& scene, const Placement& place)
-      : bus_(bus), scene_(scene), place_(place) {}
+  TreeWalk(AccessibilityBus& bus, const XScene& scene) : bus_(bus), scene_(scene) {}
 
   std::vector<Candidate> run(std::map<BusObject, Surroundings> level) {
     std::set<BusObject> seen;
@@ -119,13 +140,15 @@ class TreeWalk {
         for (const BusObject& child : children[i]) level.emplace(child, below[i]);
       }
     }
+    cover_pages();
     return std::move(found_);
   }
 
  private:
   /// Notes the node if it is a target, and returns the surroundings of its children.
   Surroundings visit(const Accessible& node, Surroundings around) {
-    const Rect area = place_(node.area);
+    if (node.role == ATSPI_ROLE_DOCUMENT_WEB && !around.in_document) around.place = mapping_of_page(node, around);
+    const Rect area = around.place(node.area);
     const std::optional<Target::Kind> kind = kind_of(node);
     const bool item = kind == Target::Kind::menu_item && around.parent != ATSPI_ROLE_MENU_BAR;
     for (const Rect& popup : scene_.popups) {
@@ -137,8 +160,13 @@ class TreeWalk {
         around.clip = popup;
       }
     }
-    if (kind) found_.push_back({node.object, {area, *kind, "", around.in_document}, around});
+    // A closed drop-down list shows its chosen item inside itself.
+    if (node.role == ATSPI_ROLE_COMBO_BOX) drop_down_ = area;
+    const bool folded = item && !around.in_popup && drop_down_.contains(area.centre());
+    if (kind && !folded) found_.push_back({node.object, {area, *kind, "", around.in_document}, around});
+    if (!around.in_document && (is_dialog(node) || is_document(node))) around.layer = layers_.emplace_back(area);
     around.parent = node.role;
+    around.parent_area = area;
     around.in_document |= is_document(node);
     around.in_modal |= is_dialog(node) && node.is(ATSPI_STATE_MODAL);
     if (node.role == ATSPI_ROLE_SCROLL_PANE || node.role == ATSPI_ROLE_DOCUMENT_WEB) {
@@ -156,35 +184,57 @@ class TreeWalk {
       visit(node, around);
       if ((is_dialog(node) || is_document(node)) && parts.size() < most_page_parts) parts.push_back(node);
     }
-    for (const Accessible& part : parts) apply_part(part, std::span(found_).subspan(first));
+    for (const Accessible& part : parts) apply_part(part, around.place(part.area), std::span(found_).subspan(first));
     return true;
   }
 
   /// An inner frame clips what is in it, and a dialog covers what is not.
-  void apply_part(const Accessible& part, std::span<Candidate> candidates) {
+  void apply_part(const Accessible& part, const Rect& area, std::span<Candidate> candidates) {
     const auto listed = search_below(bus_, part.object, page_roles).value_or(std::vector<BusObject>{});
     const std::set<BusObject> members(listed.begin(), listed.end());
     for (Candidate& candidate : candidates) {
       const bool member = members.contains(candidate.object);
       if (candidate.around.in_popup) continue;
       if (is_document(part)) {
-        if (member) candidate.around.clip = intersection(candidate.around.clip, place_(part.area));
+        if (member) candidate.around.clip = intersection(candidate.around.clip, area);
       } else if (member) {
         candidate.around.in_modal |= part.is(ATSPI_STATE_MODAL);
       } else if (!members.empty()) {
-        candidate.covers.push_back(place_(part.area));
+        candidate.covers.push_back(area);
       }
     }
   }
 
+  /// A browser draws its prompts and suggestions over the page, as smaller dialogs and pages.
+  void cover_pages() {
+    for (Candidate& candidate : found_) {
+      if (!candidate.around.in_document) continue;
+      std::copy_if(layers_.begin(), layers_.end(), std::back_inserter(candidate.covers),
+                   [&](const Rect& layer) { return pixels_in(layer) < pixels_in(candidate.around.layer); });
+    }
+  }
+
   AccessibilityBus& bus_;
-  const Scene& scene_;
-  const Placement& place_;
+  const XScene& scene_;
+
   std::vector<Candidate> found_;
+  std::vector<Rect> layers_;
+  Rect drop_down_;  ///< The last one visited; its items come straight after it.
 };
 
-/// The showing top-level windows of the scene's program, the active one first; empty if that is not among them.
-std::vector<Accessible> windows_of(AccessibilityBus& bus, const Scene& scene) {
+PixelMapping mapping_of(const Accessible& window, const XScene& scene) {
+  return {window.area, {scene.area, scene.with_border, scene.without_shadow}};
+}
+
+/// The signs that `window` is the scene's; -1 if it cannot be. None is enough alone: Chromium may call no window
+/// active, nor does GTK while a menu is open, and two windows may have one title.
+int likeness(const Accessible& window, const std::string& name, const XScene& scene, const std::string& title) {
+  if (window.area.empty() || !mapping_of(window, scene).fits()) return -1;
+  return (!title.empty() && name.starts_with(title) ? 2 : 0) + (window.is(ATSPI_STATE_ACTIVE) ? 1 : 0);
+}
+
+/// The showing top-level windows of the scene's program, the scene's own first; empty if that is not among them.
+std::vector<Accessible> windows_of(AccessibilityBus& bus, const XScene& scene, const std::string& title) {
   const std::vector<BusObject> programs = bus.programs();
   std::vector<BusObject> owners;
   std::copy_if(programs.begin(), programs.end(), std::back_inserter(owners),
@@ -192,15 +242,16 @@ std::vector<Accessible> windows_of(AccessibilityBus& bus, const Scene& scene) {
   // In a sandbox a program has another number than its window says. Then all are asked, and a hung one is passed over.
   const bool known = !owners.empty();
   const auto patience = std::chrono::milliseconds(known ? 3000 : 300);
-  const std::vector<Answer> lists = bus.ask(known ? owners : programs, children_question, patience);
+  const std::vector<BusAnswer> lists = bus.ask(known ? owners : programs, children_question, patience);
   bus.resume();
-  for (const Answer& list : lists) {
+  for (const BusAnswer& list : lists) {
     std::vector<Accessible> windows = showing_among(bus, objects_in(list));
-    const auto active = std::find_if(windows.begin(), windows.end(), [](const Accessible& window) {
-      return window.is(ATSPI_STATE_ACTIVE) && !window.area.empty() && window.role != ATSPI_ROLE_WINDOW;
-    });
-    if (active == windows.end()) continue;
-    std::iter_swap(windows.begin(), active);
+    const std::vector<std::string> names = names_of(bus, objects_of(windows));
+    std::vector<int> signs(windows.size());
+    for (std::size_t i = 0; i < windows.size(); ++i) signs[i] = likeness(windows[i], names[i], scene, title);
+    const auto best = std::max_element(signs.begin(), signs.end());
+    if (best == signs.end() || *best < (known ? 0 : 2)) continue;
+    std::swap(windows.front(), windows[best - signs.begin()]);
     return windows;
   }
   return {};
@@ -217,21 +268,21 @@ void keep_reachable(std::vector<Candidate>& candidates) {
 }
 
 /// A link that runs over the end of a line has other text in the middle of its box, so only its first line is kept.
-void trim_wrapped_links(AccessibilityBus& bus, const Placement& place, std::vector<Candidate>& candidates) {
+void trim_wrapped_links(AccessibilityBus& bus, std::vector<Candidate>& candidates) {
   std::vector<BusObject> links(candidates.size());
   for (std::size_t i = 0; i < candidates.size(); ++i) {
     if (candidates[i].target.kind == Target::Kind::link) links[i] = candidates[i].object;
   }
   const std::vector<Rect> characters = first_characters_of(bus, links);
   for (std::size_t i = 0; i < candidates.size(); ++i) {
-    const Rect first = place(characters[i]);
+    const Rect first = candidates[i].around.place(characters[i]);
     Rect& area = candidates[i].target.area;
     const bool wraps = !first.empty() && first.y - area.y < first.height / 4 && 4 * area.height >= 7 * first.height;
     if (wraps && area.contains(first.centre())) area = {first.x, first.y, area.right() - first.x, first.height};
   }
 }
 
-Rect visible_part(const Candidate& candidate, const Scene& scene) {
+Rect visible_part(const Candidate& candidate, const XScene& scene) {
   const Rect clipped = intersection(candidate.target.area, candidate.around.clip);
   Rect area;
   for (const Rect& monitor : scene.monitors) {
@@ -247,31 +298,28 @@ Rect visible_part(const Candidate& candidate, const Scene& scene) {
 
 }  // namespace
 
-Targets find_targets(AccessibilityBus& bus, const Scene& scene) {
+Targets find_targets(AccessibilityBus& bus, const XScene& scene, const std::string& title) {
   bus.resume();
-  const std::vector<Accessible> windows = scene.window == 0 ? std::vector<Accessible>{} : windows_of(bus, scene);
+  const std::vector<Accessible> windows = windows_of(bus, scene, title);
   if (windows.empty()) return {};
   const Accessible& active = windows.front();
   ask_for_pages(bus, active.object);
-  const Placement place(active.area, {scene.area, scene.with_border, scene.without_shadow});
+  const PixelMapping place = mapping_of(active, scene);
 
-  std::map<BusObject, Surroundings> roots{{active.object, {.clip = scene.area}}};
+  std::map<BusObject, Surroundings> roots{{active.object, {.place = place, .clip = scene.area}}};
   for (const Accessible& window : windows) {
     // With an empty clip, only what proves to lie in a popup is kept.
-    if (!scene.popups.empty()) roots.emplace(window.object, Surroundings{});
+    if (!scene.popups.empty()) roots.emplace(window.object, Surroundings{.place = place});
   }
-  std::vector<Candidate> candidates = TreeWalk(bus, scene, place).run(std::move(roots));
-  trim_wrapped_links(bus, place, candidates);
+  std::vector<Candidate> candidates = TreeWalk(bus, scene).run(std::move(roots));
+  trim_wrapped_links(bus, candidates);
   for (Candidate& candidate : candidates) candidate.target.area = visible_part(candidate, scene);
   std::erase_if(candidates, [](const Candidate& one) {
     return std::min(one.target.area.width, one.target.area.height) < thinnest_target;
   });
   keep_reachable(candidates);
 
-  std::vector<BusObject> objects;
-  objects.reserve(candidates.size());
-  for (const Candidate& candidate : candidates) objects.push_back(candidate.object);
-  const std::vector<std::string> names = names_of(bus, objects);
+  const std::vector<std::string> names = names_of(bus, objects_of(candidates));
   if (bus.stalled()) return {};
 
   // In reading order. Of two with one centre, a click would only ever reach the inner, which is found later.

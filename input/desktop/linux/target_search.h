@@ -7,6 +7,6 @@
 namespace hohoemi {
 
 /// Asks the program of the scene's window what can be clicked. Empty if it exposes nothing or stops answering.
-Targets find_targets(AccessibilityBus& bus, const Scene& scene);
+Targets find_targets(AccessibilityBus& bus, const XScene& scene, const std::string& title);
 
 }  // namespace hohoemi

@@ -49,22 +49,22 @@ class TargetWatcher::Worker {
     const std::unique_ptr<XConnection> x = XConnection::open();
     std::optional<RedrawWatch> redraws;
     if (x) redraws.emplace(*x);
-    const auto look = [&] { return x && !x->lost() ? read_scene(*x) : Scene{}; };
+    const auto look = [&] { return x && !x->lost() ? read_scene(*x) : XScene{}; };
 
-    Scene scene;
+    XScene scene;
     unsigned answered = 0;
     Clock::time_point changed;
     Clock::time_point last_read;
     Clock::duration pause{};
     while (const std::optional<unsigned> request = next_look(stop, answered)) {
-      const Scene before = std::exchange(scene, look());
+      const XScene before = std::exchange(scene, look());
       const bool urgent = *request != answered || scene != before;
       if (scene != before) mark_outdated();
       const auto now = Clock::now();
       if ((redraws && redraws->redrawn(scene.window)) || urgent) changed = now;
       if (!urgent && now < last_read + (last_read < changed + tree_lag ? pause : longest_pause)) continue;
 
-      Targets targets = read(scene);
+      Targets targets = scene.window == 0 ? Targets{} : read(*x, scene);
       last_read = Clock::now();
       pause = std::clamp<Clock::duration>(2 * (last_read - now), shortest_pause, longest_pause);
       if (look() != scene) continue;
@@ -82,10 +82,9 @@ class TargetWatcher::Worker {
     return stop.stop_requested() ? std::nullopt : std::optional(request_);
   }
 
-  Targets read(const Scene& scene) {
-    if (scene.window == 0) return {};
+  Targets read(const XConnection& x, const XScene& scene) {
     if (!bus_ || bus_->closed()) bus_ = AccessibilityBus::open(true, cancel_.get());
-    return bus_ ? find_targets(*bus_, scene) : Targets{};
+    return bus_ ? find_targets(*bus_, scene, x.property(scene.window, "_NET_WM_NAME").bytes) : Targets{};
   }
 
   void mark_outdated() {

@@ -36,7 +36,7 @@ std::optional<std::string> run_clipboard_tool(std::vector<const char*> arguments
 
 bool has_wayland_clipboard() { return GlibPointer<char>(g_find_program_in_path("wl-copy")) != nullptr; }
 
-void paste_on_wayland(const action::Text& text, Keyboard& keyboard) {
+void paste_on_wayland(const action::Text& text, KeyPresser& keyboard) {
   constexpr const char* plain_text = "text/plain;charset=utf-8";
   const std::string formats = run_clipboard_tool({"wl-paste", "--list-types"}).value_or("");
   const std::string format =

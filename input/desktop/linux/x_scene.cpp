@@ -59,7 +59,7 @@ std::vector<Rect> covers_of(const XConnection& x, XId window) {
 
 }  // namespace
 
-Scene read_scene(const XConnection& x) {
+XScene read_scene(const XConnection& x) {
   const XId window = x.focused_window();
   const std::optional<Rect> area = window == 0 ? std::nullopt : x.area(window);
   if (!area) return {};

@@ -8,7 +8,7 @@
 namespace hohoemi {
 
 /// What the X server knows of the active window. Unlike what programs say, it is always in physical pixels.
-struct Scene {
+struct XScene {
   XId window = 0;  ///< 0 if no X11 window has the focus.
   unsigned long process = 0;
   Rect area;
@@ -18,10 +18,10 @@ struct Scene {
   std::vector<Rect> covers;  ///< Other windows above it. Not our own, which make way for the pointer.
   std::vector<Rect> monitors;
 
-  bool operator==(const Scene&) const = default;
+  bool operator==(const XScene&) const = default;
 };
 
-Scene read_scene(const XConnection& x);
+XScene read_scene(const XConnection& x);
 
 /// Tells when a window draws, so that one which stands still need not be asked again.
 class RedrawWatch {

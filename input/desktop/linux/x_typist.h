@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "input/desktop/linux/keyboard.h"
+#include "input/desktop/linux/key_presser.h"
 #include "input/desktop/linux/x_selection.h"
 
 namespace hohoemi {
@@ -10,7 +10,7 @@ namespace hohoemi {
 /// Gets text into an X11 program: by pasting, which no layout or input method alters, or else by slow keystrokes.
 class XTypist {
  public:
-  XTypist(XConnection& x, Keyboard& keyboard) : x_(x), keyboard_(keyboard) {}
+  XTypist(XConnection& x, KeyPresser& keyboard) : x_(x), keyboard_(keyboard) {}
 
   /// Returns once the program of `window` has the text. No key may be down. Throws Error if it does not answer.
   void type(const action::Text& text, XId window);
@@ -20,7 +20,7 @@ class XTypist {
 
  private:
   XConnection& x_;
-  Keyboard& keyboard_;
+  KeyPresser& keyboard_;
   std::unique_ptr<XSelection> clipboard_;
   std::unique_ptr<XSelection> primary_;
 };

@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "core/error.h"
+#include "input/desktop/stand_in_keys.h"
 #include "tests/support/test_desktop.h"
 
 namespace hohoemi {
@@ -220,6 +221,25 @@ TEST_F(OnX11, ChromiumGetsClicksDragsScrollsAndText) {
   desktop->button(MouseButton::left, true);
   desktop.reset();
   expect_report("0 800-800");
+}
+
+TEST_F(OnX11, StandInKeysReachNoProgramAndLetTextPassWhileHeld) {
+  start_terminal("XTerm");
+  StandInKeys keys;
+  EXPECT_EQ(keys.held(), 0U);
+  screen.run({"xdotool", "key", "Num_Lock", "key", "F9"});
+  EXPECT_EQ(keys.held(), StandInKeys::both);
+  EXPECT_EQ(keys.held(), 0U);
+
+  screen.run({"xdotool", "keydown", "F7"});
+  EXPECT_EQ(keys.held(), StandInKeys::left);
+  screen.run({"xdotool", "keydown", "F8", "sleep", "0.8"});  // Long enough to repeat.
+  EXPECT_EQ(keys.held(), StandInKeys::left | StandInKeys::right);
+  desktop->type({"天気"});
+  screen.run({"xdotool", "keyup", "F7", "keyup", "F8"});
+  EXPECT_EQ(keys.held(), 0U);
+  press({"Enter"});
+  expect_in_terminal("天気\n");
 }
 
 TEST_F(OnX11, ALostServerIsAnErrorAndNotTheEnd) {

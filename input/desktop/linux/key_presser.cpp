@@ -1,10 +1,10 @@
-#include "input/desktop/linux/keyboard.h"
+#include "input/desktop/linux/key_presser.h"
 
 #include <algorithm>
 
 namespace hohoemi {
 
-void Keyboard::key(std::string_view key, bool down) {
+void KeyPresser::key(std::string_view key, bool down) {
   const auto found = held_.find(key);
   if (down && found == held_.end()) {
     const bool bare =
@@ -24,25 +24,25 @@ void Keyboard::key(std::string_view key, bool down) {
   }
 }
 
-void Keyboard::chord(const std::vector<std::string>& keys) {
+void KeyPresser::chord(const std::vector<std::string>& keys) {
   for (const std::string& name : keys) key(name, true);
   for (auto name = keys.rbegin(); name != keys.rend(); ++name) key(*name, false);
 }
 
-std::vector<std::string> Keyboard::held() const {
+std::vector<std::string> KeyPresser::held() const {
   std::vector<std::string> names;
   names.reserve(held_.size());
   for (const auto& entry : held_) names.push_back(entry.first);
   return names;
 }
 
-void Keyboard::release_all() {
+void KeyPresser::release_all() {
   for (const std::string& name : held()) key(name, false);
   // The server and the kernel both drop the release of a key that is not down.
   for (const int code : modifier_codes()) device_.key(code, false);
 }
 
-bool Keyboard::holds_code(int code) const {
+bool KeyPresser::holds_code(int code) const {
   return std::any_of(held_.begin(), held_.end(), [&](const auto& entry) {
     return std::find(entry.second.begin(), entry.second.end(), code) != entry.second.end();
   });

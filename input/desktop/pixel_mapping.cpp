@@ -1,11 +1,11 @@
-#include "input/desktop/placement.h"
+#include "input/desktop/pixel_mapping.h"
 
 #include <cmath>
 #include <limits>
 
 namespace hohoemi {
 
-Placement::Placement(const Rect& reported, const std::vector<Rect>& candidates)
+PixelMapping::PixelMapping(const Rect& reported, const std::vector<Rect>& candidates)
     : reported_corner_{reported.x, reported.y}, real_corner_(reported_corner_) {
   double least_misfit = std::numeric_limits<double>::max();
   for (const Rect& real : candidates) {
@@ -19,12 +19,13 @@ Placement::Placement(const Rect& reported, const std::vector<Rect>& candidates)
       if (misfit(scale) + doubt >= least_misfit) continue;
       least_misfit = misfit(scale) + doubt;
       scale_ = scale;
+      fits_ = misfit(scale) <= 8 * scale && scale >= 0.5 && scale <= 5;
       real_corner_ = {real.x, real.y};
     }
   }
 }
 
-Rect Placement::operator()(const Rect& reported) const {
+Rect PixelMapping::operator()(const Rect& reported) const {
   const auto scaled = [&](int units) { return static_cast<int>(std::clamp(std::round(units * scale_), -1e8, 1e8)); };
   return {real_corner_.x + scaled(reported.x - reported_corner_.x),
           real_corner_.y + scaled(reported.y - reported_corner_.y), scaled(reported.width), scaled(reported.height)};

@@ -11,10 +11,10 @@
 namespace hohoemi {
 
 /// Presses keys by name on a device, and remembers what is down.
-class Keyboard {
+class KeyPresser {
  public:
   /// `layout` may be null. Both must outlive the keyboard.
-  Keyboard(EventDevice& device, const XConnection* layout) : device_(device), layout_(layout) {}
+  KeyPresser(EventDevice& device, const XConnection* layout) : device_(device), layout_(layout) {}
 
   /// A second press, or a release of what is not down, does nothing.
   void key(std::string_view key, bool down);
