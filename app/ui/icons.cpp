@@ -52,4 +52,14 @@ std::string_view icon_figure(std::string_view name) {
   return found == figures.end() ? std::string_view() : found->second;
 }
 
+std::string_view mark_figure(std::string_view label) {
+  // The voicing marks stand beside a blank for their kana, which tells ゜ from 。.
+  if (label == "゛") return "M2 21 L12 21 F M10 5 L15 13 14 6.5 Z M16 2 L21 10 20 3.5 Z";
+  if (label == "゜") return "M2 21 L12 21 O16 7 4.5";
+  if (label == "、") return "F M8 13 Q12 15 15 19.5 L14 20.5 Q11.5 16.5 8 13 Z";
+  if (label == "。") return "O12 16.5 4";
+  if (label == "␣") return "M3 12 L3 18 21 18 21 12";
+  return {};
+}
+
 }  // namespace hohoemi

@@ -13,23 +13,33 @@ constexpr int cell_gap = 6;
 constexpr int narrowest_panel = 548;
 constexpr int widest_panel = 900;
 
+std::vector<const Cell*> placed_cells(const Board& board) {
+  std::vector<const Cell*> cells;
+  const auto add = [&cells](const Cell& cell) {
+    if (!cell.place.empty()) cells.push_back(&cell);
+  };
+  for (const Group& group : board.groups) std::ranges::for_each(group.cells, add);
+  std::ranges::for_each(board.listed, add);
+  return cells;
+}
+
 /// Wide enough that the narrowest cell holds a word. A board with a draft is always widest, so that letters stay put.
 int panel_width(const Board& board) {
   if (board.draft) return widest_panel;
   int width = narrowest_panel;
-  const auto make_room = [&](const Cell& cell) {
-    const int wanted = cell.look == Cell::Look::letter ? 64 : 132;
-    if (cell.place.width > 0) width = std::max(width, wanted * board.columns / cell.place.width + 2 * panel_margin);
-  };
-  for (const Group& group : board.groups) std::ranges::for_each(group.cells, make_room);
-  std::ranges::for_each(board.listed, make_room);
+  for (const Cell* cell : placed_cells(board)) {
+    const int wanted = cell->look == Cell::Look::letter ? 64 : 132;
+    width = std::max(width, wanted * board.columns / cell->place.width + 2 * panel_margin);
+  }
   return std::min(width, widest_panel);
 }
 
+/// It goes by the lowest cell, because a board may count its rows as finely as it likes.
 int grid_height(const Board& board) {
-  if (board.rows <= 0 || (board.groups.empty() && board.listed.empty())) return 0;
-  if (board.draft) return std::clamp(400, 46 * board.rows, 100 * board.rows);
-  return std::max(std::min(80 * board.rows, 420), 54 * board.rows);
+  int rows = 0;
+  for (const Cell* cell : placed_cells(board)) rows = std::max(rows, board.rows / cell->place.height);
+  if (board.draft) return std::max(414, 46 * rows);
+  return std::max(std::min(76 * rows, 414), 54 * rows);
 }
 
 }  // namespace
@@ -65,10 +75,17 @@ Rect PanelLayout::cell_area(const Rect& place) const {
 }
 
 CellFace::CellFace(const Cell& cell, const Rect& box)
-    : figure(icon_figure(cell.icon)), label_area{box.x + 6, box.y + 3, box.width - 12, box.height - 6} {
-  const Rect inside = label_area;
+    : figure(icon_figure(cell.icon)), label_area{box.x + 5, box.y + 2, box.width - 10, box.height - 4} {
   const bool letter = cell.look == Cell::Look::letter;
-  const TextStyle style{letter                                ? std::min(44, box.height * 7 / 10)
+  if (!letter) label_area = {box.x + 7, box.y + 3, box.width - 14, box.height - 6};
+  const Rect inside = label_area;
+  if (const std::string_view mark = mark_figure(cell.label); !mark.empty()) {
+    figure = mark;
+    const int side = std::min({box.width - 8, box.height - 8, 42});
+    icon_area = {box.centre().x - side / 2, box.centre().y - side / 2, side, side};
+    return;
+  }
+  const TextStyle style{letter                                ? std::min(44, box.height * 3 / 4)
                         : cell.look == Cell::Look::suggestion ? 26
                                                               : 22,
                         true};
@@ -81,8 +98,8 @@ CellFace::CellFace(const Cell& cell, const Rect& box)
 
   // The shape of the box decides, so that the cells of a row look alike.
   const bool stacked = box.height >= 62 && box.width < 3 * box.height;
-  const int side = stacked ? std::min(48, inside.height * 7 / 16) : std::min(30, inside.height * 2 / 3);
-  const Rect rest = stacked ? Rect{inside.x, inside.y + side + 5, inside.width, inside.height - side - 5}
+  const int side = stacked ? std::min(48, inside.height * 13 / 32) : std::min(30, inside.height * 2 / 3);
+  const Rect rest = stacked ? Rect{inside.x, inside.y + side + 5, inside.width, inside.height - side - 8}
                             : Rect{inside.x + side + 6, inside.y, inside.width - side - 6, inside.height};
   Label beside_icon = fit_label(cell.label, rest, style);
   if (beside_icon.style.size < std::min(label.style.size, stacked ? 15 : 18)) {
@@ -92,7 +109,7 @@ CellFace::CellFace(const Cell& cell, const Rect& box)
   label = std::move(beside_icon);
   if (stacked) {
     const int slack = (rest.height - std::max(static_cast<int>(label.height()), std::min(rest.height, 28))) / 2;
-    icon_area = {inside.x, inside.y + slack + 3, inside.width, side};
+    icon_area = {inside.x, inside.y + slack + 4, inside.width, side};
     label_area = {rest.x, rest.y + slack, rest.width, rest.height - 2 * slack};
   } else {
     const int text = static_cast<int>(std::ceil(label.width()));

@@ -63,7 +63,9 @@ void PanelPicture::lay_out(std::shared_ptr<const Board> board) {
   for (const Cell& cell : board_->listed) add(cell, {-1, 0});
 }
 
-PanelPicture::Light PanelPicture::light_of(const Key& key, const View& view) {
+PanelPicture::Light PanelPicture::light_of(const Key& key, const View& view) const {
+  // On a board that is only a display, the cell that is on tells what a motion would do now.
+  if (key.cell->on && board_->drive == Board::Drive::panel) return view.frozen ? Light::pressed : Light::lit;
   if (!view.highlight || view.highlight->group != key.index.group) return Light::none;
   if (view.highlight->cell != Highlight::whole_group && view.highlight != key.index) return Light::entered;
   return view.frozen ? Light::pressed : Light::lit;
@@ -138,7 +140,8 @@ void PanelPicture::draw_header(Canvas& canvas) const {
   }
 
   const bool one_line = area.height < 50;
-  Rect title{area.x + 2, area.y, area.width - 2, one_line ? area.height : area.height / 2};
+  const bool title_alone = !one_line && header_.hint.empty() && header_.notice.empty();
+  Rect title{area.x + 2, area.y, area.width - 2, one_line || title_alone ? area.height : area.height / 2};
   if (!header_.held.empty()) {
     const std::string held = join(header_.held, " + ");
     const int width = std::min(area.width / 2, static_cast<int>(text_width(held, {18, true})) + 24);
@@ -155,7 +158,7 @@ void PanelPicture::draw_header(Canvas& canvas) const {
   }
 
   const bool long_notice = !header_.notice.empty() && text_width(header_.notice, {18, true}) > padded(hint).width;
-  if (!long_notice) write(canvas, board_->title, title, {22, true}, theme_->window.ink);
+  if (!long_notice) write(canvas, board_->title, title, {title_alone ? 28 : 22, true}, theme_->window.ink);
   if (header_.notice.empty()) {
     write(canvas, header_.hint, {hint.x + 2, hint.y, hint.width - 2, hint.height}, {19}, theme_->quiet_ink);
     return;
@@ -177,7 +180,7 @@ void PanelPicture::draw_key(Canvas& canvas, const Key& key) const {
     canvas.box(key.area, swatch, corner_radius, chosen ? 4 : key.light == Light::entered ? 2 : 1);
   }
   key.face.draw(canvas, swatch.ink);
-  if (key.cell->on) {
+  if (key.cell->on && board_->drive != Board::Drive::panel) {
     const Rect badge{key.area.right() - 18, key.area.y, 18, 18};
     canvas.fill(badge, theme_->accent, corner_radius);
     canvas.figure(icon_figure("check"), badge.grown(-3), theme_->window.fill);

@@ -55,7 +55,7 @@ class PanelPicture {
   void lay_out(std::shared_ptr<const Board> board);
   Header header_of(const View& view, bool quitting) const;
   WayBack way_back_of(const View& view) const;
-  static Light light_of(const Key& key, const View& view);
+  Light light_of(const Key& key, const View& view) const;
   void draw_header(Canvas& canvas) const;
   void draw_key(Canvas& canvas, const Key& key) const;
   void draw_status(Canvas& canvas, const std::function<bool(const Rect&)>& wanted) const;

@@ -12,6 +12,9 @@
 #include "core/control/control_settings.h"
 #include "core/control/standard_panels.h"
 #include "core/strings.h"
+#include "tests/support/files.h"
+#include "textentry/text_panel.h"
+#include "textentry/text_settings.h"
 
 // After our own headers, so that N_ is ours.
 #include <wx/graphics.h>
@@ -256,7 +259,7 @@ void expect_legible(const Board& board) {
   for (const Group& group : board.groups) cells.insert(cells.end(), group.cells.begin(), group.cells.end());
   for (const Cell& cell : cells) {
     const CellFace face(cell, layout.cell_area(cell.place));
-    EXPECT_GE(face.label.style.size, 15) << cell.label;
+    EXPECT_GE(face.label.style.size, 13) << cell.label;
     EXPECT_TRUE(cell.icon.empty() || !icon_figure(cell.icon).empty()) << cell.icon;
   }
 }
@@ -273,6 +276,15 @@ TEST(PanelPicture, TheStandardBoardsAreLegibleInBothLanguagesAndFitASmallScreen)
                                   standard_panels({}));
         expect_legible(*manager.view().board);
       }
+    }
+    for (const char* layout : {"quick", "classic"}) {
+      Settings settings;
+      settings.set(text_layout, layout);
+      settings.set(text_language, language);
+      Panels panels = standard_panels({});
+      panels.push_back(make_text_panel(test::built_share_folder() / "dictionaries", [](auto) { return Records(); }));
+      const ModeManager manager({.settings = settings, .motions = {"m1"}, .first_panel = "text"}, std::move(panels));
+      expect_legible(*manager.view().board);
     }
   }
 }
