@@ -10,6 +10,8 @@ namespace {
 constexpr std::size_t analysis_beam = 24;
 constexpr std::size_t max_unknown_size = 24;
 constexpr std::size_t max_kana_per_character = 5;
+/// The lexicon has set phrases such as 毎日食べ. Split up, their words share their counts with other phrases.
+constexpr int compound_cost = 1500;
 constexpr std::uint16_t number_cost = 2500;
 constexpr std::uint16_t unknown_cost = 9500;
 constexpr std::uint16_t unknown_reading_cost = 14000;
@@ -17,8 +19,8 @@ constexpr std::uint16_t unknown_reading_cost = 14000;
 /// Viterbi over the text. With a reading, a path must also spell that, so a node knows how much of it is used.
 class TextLattice {
  public:
-  TextLattice(const Lexicon& lexicon, std::u16string_view text, std::u16string_view reading)
-      : lexicon_(lexicon), text_(text), hiragana_(to_hiragana(text)), reading_(reading), nodes_(text.size() + 1) {
+  TextLattice(const Lexicon& lexicon, std::u16string_view text, std::u16string_view reading, const WordFinder& finder)
+      : lexicon_(lexicon), finder_(finder), text_(text), hiragana_(to_hiragana(text)), reading_(reading), nodes_(text.size() + 1) {
     nodes_[0].emplace_back();
     for (std::size_t at = 0; at < text.size(); ++at) {
       keep_best(nodes_[at]);
@@ -27,21 +29,21 @@ class TextLattice {
   }
 
   /// Empty if the text cannot have the reading.
-  std::vector<Analysis> best(std::size_t count, bool finished) {
+  std::vector<std::vector<Token>> best(std::size_t count, bool finished) {
     std::vector<Node>& ends = nodes_.back();
     std::erase_if(ends, [this](const Node& node) { return node.read != reading_.size(); });
     for (Node& node : ends) node.cost += finished ? lexicon_.after(node.word.right).cost(edge_class) : 0;
     keep_best(ends);
-    std::vector<Analysis> analyses;
+    std::vector<std::vector<Token>> analyses;
     for (const Node& end : std::span(ends).first(std::min(count, ends.size()))) {
-      Analysis& analysis = analyses.emplace_back(Analysis{{}, end.cost});
+      std::vector<Token>& tokens = analyses.emplace_back();
       std::size_t at = text_.size();
       for (const Node* node = &end; at > 0; node = &nodes_[at][node->previous]) {
         const Entry& word = node->word;
-        analysis.tokens.push_back({std::u16string(word.text), std::u16string(word.reading), word.left, word.right});
+        tokens.push_back({std::u16string(word.text), std::u16string(word.reading), word.left, word.right});
         at -= word.text.size();
       }
-      std::ranges::reverse(analysis.tokens);
+      std::ranges::reverse(tokens);
     }
     return analyses;
   }
@@ -64,7 +66,7 @@ class TextLattice {
     const Script script = script_of(rest.front());
     // Digits keep themselves as their reading unless one is given: a voice reads 12 better than いちに.
     std::vector<Entry> words;
-    if (script != Script::digit || !reading_.empty()) words = lexicon_.words_starting(rest);
+    if (script != Script::digit || !reading_.empty()) words = finder_ ? finder_(rest) : lexicon_.words_starting(rest);
     const bool by_character = script == Script::hiragana || script == Script::kanji;
     const std::size_t size = by_character ? 1 : script_run(rest.substr(0, max_unknown_size));
     const ClassNames& classes = lexicon_.classes();
@@ -93,7 +95,7 @@ class TextLattice {
     const Node& from = nodes_[at][index];
     if (!reading_.empty() && !reading_.substr(from.read).starts_with(word.reading)) return;
     const Node node{word, reading_.empty() ? 0 : from.read + word.reading.size(), index,
-                    from.cost + next.cost(word.left) + word.cost};
+                    from.cost + next.cost(word.left) + word.cost + (word.left != word.right ? compound_cost : 0)};
     std::vector<Node>& rivals = nodes_[at + word.text.size()];
     const auto same = std::ranges::find_if(
         rivals, [&](const Node& rival) { return rival.word.right == word.right && rival.read == node.read; });
@@ -105,6 +107,7 @@ class TextLattice {
   }
 
   const Lexicon& lexicon_;
+  const WordFinder& finder_;
   std::u16string_view text_;
   std::u16string hiragana_;
   std::u16string_view reading_;
@@ -115,16 +118,16 @@ bool is_word_character(char16_t unit) { return script_of(unit) == Script::latin 
 
 }  // namespace
 
-std::vector<Token> split_japanese(const Lexicon& lexicon, std::u16string_view text, std::u16string_view reading) {
+std::vector<Token> split_japanese(const Lexicon& lexicon, std::u16string_view text, std::u16string_view reading, const WordFinder& finder) {
   if (text.empty()) return {};
-  auto best = TextLattice(lexicon, text, reading).best(1, true);
-  if (!best.empty()) return std::move(best.front().tokens);
+  auto best = TextLattice(lexicon, text, reading, finder).best(1, true);
+  if (!best.empty()) return std::move(best.front());
   return {{std::u16string(text), std::u16string(reading), lexicon.classes().noun, lexicon.classes().noun}};
 }
 
-std::vector<Analysis> split_unfinished_japanese(const Lexicon& lexicon, std::u16string_view text) {
+std::vector<std::vector<Token>> split_unfinished_japanese(const Lexicon& lexicon, std::u16string_view text, const WordFinder& finder) {
   constexpr std::size_t endings = 4;
-  return TextLattice(lexicon, text, {}).best(endings, false);
+  return TextLattice(lexicon, text, {}, finder).best(endings, false);
 }
 
 std::vector<Token> split_english(std::u16string_view text) {

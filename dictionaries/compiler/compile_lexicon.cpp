@@ -4,6 +4,8 @@
 
 #include "dictionaries/compiler/compile.h"
 #include "dictionaries/compiler/mozc_data.h"
+#include "dictionaries/numerals.h"
+#include "dictionaries/unicode.h"
 
 namespace hohoemi {
 namespace {
@@ -18,6 +20,23 @@ void add_wide_punctuation(EntryRows& words) {
     if (text.size() != 1 || text != words.reading(row) || narrow.find(text) == std::u16string_view::npos) continue;
     const std::u16string wide(1, text.front() - u'!' + u'！');
     words.add({wide, wide, row.left, row.right, row.cost});
+  }
+}
+
+/// Mozc puts numbers together in a later stage too. Round numbers and recent years are the common ones.
+void add_numbers(EntryRows& words, WordClass number) {
+  constexpr int cost_of_digit = 1100;
+  constexpr int cost_of_zero = 450;
+  constexpr int cost_of_kanji = 900;
+  for (int value = 10; value < 10'000; ++value) {
+    const std::u16string digits = to_utf16(std::to_string(value));
+    const bool year = value > 1900 && value < 2050;
+    int cost = year ? -cost_of_digit : cost_of_digit / 2;
+    for (const char16_t digit : digits) cost += digit == u'0' ? cost_of_zero : cost_of_digit;
+    for (const std::u16string& reading : numeral_readings(value)) {
+      words.add({reading, digits, number, number, static_cast<std::uint16_t>(cost)});
+      words.add({reading, kanji_numeral(value), number, number, static_cast<std::uint16_t>(cost + cost_of_kanji)});
+    }
   }
 }
 
@@ -68,6 +87,7 @@ void compile_lexicon(const std::filesystem::path& folder, const std::filesystem:
   MozcData data = read_mozc(mozc_server);
   EntryRows& words = data.words;
   add_wide_punctuation(words);
+  add_numbers(words, data.classes.number);
   words.sort_by_reading();
   data.characters.sort_by_reading();
   std::vector<std::uint32_t> by_text = row_numbers(words);

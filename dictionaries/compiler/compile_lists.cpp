@@ -136,7 +136,7 @@ void compile_japanese_lists(const std::filesystem::path& folder, const Paths& li
     const std::u16string reading = line.fields.size() == 2 ? line.fields.front() : u"";
     phrases.push_back({split_japanese(lexicon, line.fields.back(), reading), line.weight});
     for (const Token& token : phrases.back().tokens) {
-      const auto row = lexicon.find({token.reading, token.text, token.left, token.right});
+      const auto row = lexicon.find(token.entry());
       words[token] = row ? Origin{*row, lexicon.words()[*row].cost} : Origin{};
     }
   }

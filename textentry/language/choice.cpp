@@ -5,6 +5,9 @@
 namespace hohoemi {
 namespace {
 
+constexpr double least_letters_within_word = 2;
+constexpr double fragment_share = 0.9;
+
 /// Sorted by text. Each text keeps its likeliest reading.
 std::vector<Continuation> merged_by_text(std::vector<Continuation> all) {
   std::ranges::stable_sort(all, [](const Continuation& a, const Continuation& b) {
@@ -22,6 +25,18 @@ std::vector<Continuation> merged_by_text(std::vector<Continuation> all) {
   return merged;
 }
 
+/// Nobody takes そ on the way to そんな, but they do take ありがとう whether or not ありがとうございます is one word.
+bool serves(const Continuation& offered, const Continuation& wanted) {
+  const bool at_word_end = std::ranges::find(wanted.word_ends, offered.text.size()) != wanted.word_ends.end();
+  return wanted.reading.starts_with(offered.reading) && (at_word_end || offered.letters >= least_letters_within_word);
+}
+
+/// Whether a continuation almost always goes on in one way, as ありがとうござい does.
+bool is_fragment(const std::vector<std::size_t>& served, const std::vector<double>& wholes) {
+  return std::ranges::any_of(served.begin() + 1, served.end(),
+                             [&](std::size_t other) { return wholes[other] > fragment_share * wholes[served.front()]; });
+}
+
 }  // namespace
 
 std::vector<Continuation> most_useful(std::vector<Continuation> continuations, std::size_t count) {
@@ -29,17 +44,24 @@ std::vector<Continuation> most_useful(std::vector<Continuation> continuations, s
   std::vector<std::vector<std::size_t>> served(all.size());
   for (std::size_t index = 0; index < all.size(); ++index) {
     for (std::size_t other = index; other < all.size() && all[other].text.starts_with(all[index].text); ++other) {
-      if (all[other].reading.starts_with(all[index].reading)) served[index].push_back(other);
+      if (serves(all[index], all[other])) served[index].push_back(other);
     }
   }
-  std::vector<double> saved(all.size());
+  std::vector<double> wholes(all.size());
+  for (std::size_t index = 0; index < all.size(); ++index) {
+    for (const auto other : served[index]) wholes[index] += all[other].probability;
+  }
   std::vector<bool> taken(all.size());
+  for (std::size_t index = 0; index < all.size(); ++index) {
+    taken[index] = all[index].saving == 0 || (all[index].letters > 0 && is_fragment(served[index], wholes));
+  }
+  std::vector<double> saved(all.size());
   std::vector<Continuation> chosen;
   while (chosen.size() < count) {
     std::size_t best = all.size();
     double best_gain = -1;
     for (std::size_t index = 0; index < all.size(); ++index) {
-      if (taken[index] || all[index].saving == 0) continue;
+      if (taken[index]) continue;
       double gain = 0;
       for (const auto other : served[index]) {
         gain += all[other].probability * std::max(0.0, all[index].saving - saved[other]);
@@ -52,11 +74,8 @@ std::vector<Continuation> most_useful(std::vector<Continuation> continuations, s
     if (best == all.size()) break;
     taken[best] = true;
     chosen.push_back(all[best]);
-    chosen.back().probability = 0;
-    for (const auto other : served[best]) {
-      saved[other] = std::max(saved[other], all[best].saving);
-      chosen.back().probability += all[other].probability;
-    }
+    chosen.back().probability = wholes[best];
+    for (const auto other : served[best]) saved[other] = std::max(saved[other], all[best].saving);
   }
   return chosen;
 }

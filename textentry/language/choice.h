@@ -10,6 +10,8 @@ struct Continuation {
   std::u16string text;  ///< English words each end in a space, so that "in" is no beginning of "into".
   std::u16string reading;
   double probability = 0;  ///< Without that of the longer continuations beside it.
+  std::vector<std::size_t> word_ends;  ///< In `text`.
+  double letters = 0;  ///< How many it adds to what was typed.
   double saving = 0;       ///< What taking it spares the user, in keys; 0 if it may not be offered.
 };
 

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "dictionaries/unicode.h"
-#include "textentry/language/numerals.h"
+#include "dictionaries/numerals.h"
 #include "textentry/language/word_graph.h"
 
 namespace hohoemi {

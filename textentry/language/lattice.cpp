@@ -63,9 +63,8 @@ std::vector<std::vector<Word>> likely_words(const WordModel& model, WordClass be
     keep_best_junctions(junctions[at], *model.lexicon());
     const std::size_t limit = at < options.boundary ? options.boundary : reading.size();
     for (const Matches::Whole& match : match_words(model, exact, reading.substr(at, limit - at)).whole) {
-      const float probability = model.within_class(match.word);
-      if (probability == 0) continue;
-      int cost = std::min<int>(match.word.entry.cost, -cost_per_nat * std::log(probability));
+      int cost = model.cost_of(match.word);
+      if (cost == max_cost) continue;
       if (model.is_used(match.word)) cost = std::max(0, cost - used_word_bonus);
       int best = unreachable;
       for (const Junction& from : junctions[at]) best = std::min(best, from.forward + step(at, from, match.word.entry.left));

@@ -32,9 +32,9 @@ std::vector<Opening> openings_after(const WordModel& model, std::u16string_view 
   before = last_units(before, before.size() - (before.find_last_of(u" 　") + 1));
   if (before.empty()) return {start};
   std::vector<Opening> openings;
-  for (const Analysis& analysis : split_unfinished_japanese(*model.lexicon(), before)) {
+  for (const auto& tokens : split_unfinished_japanese(*model.lexicon(), before, model.word_finder())) {
     Opening& opening = openings.emplace_back(Opening{start.history});
-    for (const Token& token : analysis.tokens) {
+    for (const Token& token : tokens) {
       const Word word = model.word_for(token);
       const float probability = WordModel::Next(model, opening.history).probability(word);
       opening.log_probability += std::log(probability > 0 ? probability : unknown_word_probability);

@@ -24,6 +24,7 @@ constexpr double least_phrase_share = 0.002;
 constexpr double passed_over_factor = 0.03;
 /// Taking a word spares this many keys besides its letters: the space, or the conversion.
 constexpr double keys_per_commit = 1;
+constexpr double saving_power = 1;
 
 class Predictor {
  public:
@@ -56,7 +57,10 @@ class Predictor {
       // A stem such as 行っ is no word to offer.
       const bool stem = phrase.text.ends_with(u'っ') && phrase.reading.size() > phrase.typed_size;
       const double letters = phrase.reading.size() - phrase.typed_size - (english_ ? 1 : 0);
-      all.push_back({phrase.text, phrase.reading, std::max(0.0, phrase.own) / total_, stem ? 0 : letters + keys_per_commit});
+      std::vector<std::size_t> ends;
+      for (const auto word : phrase.words) ends.push_back((ends.empty() ? 0 : ends.back()) + word.size() + (english_ ? 1 : 0));
+      all.push_back({phrase.text, phrase.reading, std::max(0.0, phrase.own) / total_, std::move(ends), letters,
+                     stem ? 0 : std::pow(letters + keys_per_commit, saving_power)});
     }
     return all;
   }

@@ -9,17 +9,22 @@ Vocabulary::Vocabulary(const EverydayModel& everyday, const Lexicon* lexicon)
   entries_.reserve(everyday.words().size());
   for (std::uint32_t number = 0; number < everyday.words().size(); ++number) {
     entries_.push_back(everyday.words()[number]);
-    if (number != end_word) by_reading_.push_back(number);
-    if (const std::uint32_t row = everyday.source(number); row < has_row_.size()) has_row_[row] = true;
+    if (number == end_word) continue;
+    by_reading_.push_back(number);
+    if (const std::uint32_t row = everyday.source(number); row < has_row_.size()) {
+      has_row_[row] = true;
+    } else if (lexicon != nullptr) {
+      own_words_.push_back(number);
+    }
   }
 }
 
-std::uint32_t Vocabulary::find(const Token& token) const {
+std::uint32_t Vocabulary::find(const Entry& word) const {
   const auto reading_of = [this](std::uint32_t number) { return entries_[number].reading; };
-  auto place = std::ranges::lower_bound(by_reading_, std::u16string_view(token.reading), {}, reading_of);
-  for (; place != by_reading_.end() && reading_of(*place) == token.reading; ++place) {
+  auto place = std::ranges::lower_bound(by_reading_, word.reading, {}, reading_of);
+  for (; place != by_reading_.end() && reading_of(*place) == word.reading; ++place) {
     const Entry& known = entries_[*place];
-    if (lexicon_ == nullptr || (known.left == token.left && known.right == token.right && known.text == token.text)) {
+    if (lexicon_ == nullptr || (known.left == word.left && known.right == word.right && known.text == word.text)) {
       return *place;
     }
   }
@@ -27,12 +32,14 @@ std::uint32_t Vocabulary::find(const Token& token) const {
 }
 
 std::uint32_t Vocabulary::add(const Token& token) {
-  if (const std::uint32_t known = find(token); known != Word::no_number) return known;
+  if (const std::uint32_t known = find(token.entry()); known != Word::no_number) return known;
   const Token& kept = added_.emplace_back(token);
-  Entry added{kept.reading, kept.text, kept.left, kept.right, max_cost};
+  Entry added = kept.entry();
   if (const auto row = lexicon_ != nullptr ? lexicon_->find(added) : std::nullopt) {
     added.cost = lexicon_->words()[*row].cost;
     has_row_[*row] = true;
+  } else if (lexicon_ != nullptr) {
+    own_words_.push_back(entries_.size());
   }
   const auto reading_of = [this](std::uint32_t number) { return entries_[number].reading; };
   by_reading_.insert(std::ranges::upper_bound(by_reading_, added.reading, {}, reading_of), entries_.size());

@@ -41,7 +41,10 @@ class Vocabulary {
   bool has_row(std::size_t row) const { return has_row_[row]; }
 
   /// `Word::no_number` if it is not here. An English word is found in any case.
-  std::uint32_t find(const Token& token) const;
+  std::uint32_t find(const Entry& word) const;
+
+  /// The Japanese words that the Lexicon lacks.
+  const std::vector<std::uint32_t>& own_words() const { return own_words_; }
 
   /// The word's number, new if need be.
   std::uint32_t add(const Token& token);
@@ -51,6 +54,7 @@ class Vocabulary {
   std::vector<Entry> entries_;
   std::vector<std::uint32_t> by_reading_;
   std::vector<bool> has_row_;
+  std::vector<std::uint32_t> own_words_;
   std::deque<Token> added_;
 };
 

@@ -15,7 +15,7 @@ namespace {
 constexpr std::size_t max_states = 10;
 constexpr float written_weight = 0.3;
 constexpr float mozc_weight = 0.3;
-constexpr float word_bonus = 0;
+constexpr float spelling_weight = 0.4;
 constexpr float least_word_probability = 1e-30;
 
 /// The paths to one place that end in the same two words, and so have the same future.
@@ -101,7 +101,11 @@ class WordGraph {
     std::ranges::stable_sort(here, std::greater(), &GraphState::score);
     if (here.size() > max_states) here.resize(max_states);
     std::vector<std::vector<std::uint32_t>> pieces;
-    for (const Word& word : words_[at]) pieces.push_back(style_.pieces(word.entry));
+    std::vector<float> spelling_scores;
+    for (const Word& word : words_[at]) {
+      pieces.push_back(style_.pieces(word.entry));
+      spelling_scores.push_back(spelling_weight * std::log(model_.spelling_share(word.entry)));
+    }
     for (const GraphState& from : here) {
       const WordModel::Next next(model_, from.history);
       const Connections connections = model_.lexicon()->after(from.history.trail.last_class());
@@ -114,7 +118,7 @@ class WordGraph {
         float score = (1 + written_weight) * std::log(std::max(probability, least_word_probability));
         const float blended = blend(probability, connections.cost(word.entry.left) + word.entry.cost) + written_weight * written;
         const bool vouched = model_.is_used(word) || word.entry.cost == max_cost;
-        score = (vouched ? std::max(score, blended) : blended) + word_bonus;
+        score = (vouched ? std::max(score, blended) : blended) + spelling_scores[index];
         if (at > 0) score -= options_.penalty(connections, word.entry.left);
         arrive_at(at + word.entry.reading.size(), {&from, &word, score}, recent);
       }

@@ -7,20 +7,21 @@ namespace hohoemi {
 namespace {
 
 // A strength is the number of occurrences that the layers below are worth.
-constexpr float user_discount = 0.7;
-constexpr float user_phrase_strength = 2;
-constexpr float user_pair_strength = 15;
+constexpr float user_discount = 0.8;
+constexpr float user_phrase_strength = 3;
+constexpr float user_pair_strength = 25;
 constexpr float user_class_strength = 100;
-constexpr float user_member_strength = 100;
-constexpr float user_english_word_strength = 3000;
+constexpr float user_member_strength = 80;
+constexpr float user_english_word_strength = 6000;
+constexpr float spelling_strength = 4;
 constexpr float list_discount = 0.8;
-constexpr float list_phrase_strength = 3;
-constexpr float list_pair_strength = 10;
-constexpr float list_class_strength = 10;
-constexpr float list_member_strength = 100;
-constexpr float list_english_phrase_strength = 10;
+constexpr float list_phrase_strength = 2;
+constexpr float list_pair_strength = 15;
+constexpr float list_class_strength = 15;
+constexpr float list_member_strength = 150;
+constexpr float list_english_phrase_strength = 6;
 constexpr float list_english_pair_strength = 100;
-constexpr float list_english_word_strength = 100000;
+constexpr float list_english_word_strength = 200000;
 
 /// A word that only its counts vouch for has no chance without them.
 const std::vector<float>& chances_by_cost() {
@@ -91,8 +92,8 @@ History WordModel::then(const History& history, const Word& word) const {
 }
 
 Word WordModel::word_for(const Token& token) const {
-  if (const std::uint32_t number = vocabulary_.find(token); number != Word::no_number) return vocabulary_.word(number);
-  Entry entry{token.reading, token.text, token.left, token.right, max_cost};
+  if (const std::uint32_t number = vocabulary_.find(token.entry()); number != Word::no_number) return vocabulary_.word(number);
+  Entry entry = token.entry();
   if (const auto row = lexicon_ != nullptr ? lexicon_->find(entry) : std::nullopt) entry = lexicon_->words()[*row];
   return {entry};
 }
@@ -100,6 +101,33 @@ Word WordModel::word_for(const Token& token) const {
 float WordModel::within_class(const Word& word) const {
   if (word.number != Word::no_number) return unigrams_[word.number];
   return class_rests_[word.entry.left] * chances_by_cost()[word.entry.cost];
+}
+
+int WordModel::cost_of(const Word& word) const {
+  const float probability = within_class(word);
+  return probability > 0 ? std::min<int>(word.entry.cost, -cost_per_nat * std::log(probability)) : max_cost;
+}
+
+WordFinder WordModel::word_finder() const {
+  return [this](std::u16string_view text) {
+    std::vector<Entry> words = lexicon_->words_starting(text);
+    for (const std::uint32_t number : vocabulary_.own_words()) {
+      if (text.starts_with(vocabulary_.entry(number).text)) words.push_back(vocabulary_.entry(number));
+    }
+    for (Entry& word : words) word.cost = cost_of({word, vocabulary_.find(word)});
+    return words;
+  };
+}
+
+float WordModel::spelling_share(const Entry& word) const {
+  float own = spelling_strength * unit_weight;
+  float all = own;
+  for (const auto number : vocabulary_.numbers(vocabulary_.all().descendant(word.reading, vocabulary_).complete(vocabulary_))) {
+    const Entry& rival = vocabulary_.entry(number);
+    if (rival.text == word.text) own += weights_[number];
+    all += weights_[number];
+  }
+  return own / all;
 }
 
 void WordModel::count(std::span<const Token> tokens, History history, int weight) {
@@ -114,7 +142,7 @@ void WordModel::count(std::span<const Token> tokens, History history, int weight
 void WordModel::count_end(std::span<const Token> tokens, History history, int weight) {
   if (tokens.empty() || is_sentence_end(tokens.back().text)) return;
   for (const Token& token : tokens.last(std::min<std::size_t>(tokens.size(), 3))) {
-    history = then(history, {{token.reading, token.text, token.left, token.right}});
+    history = then(history, {token.entry()});
   }
   learnt_.add(history.trail, end_word, edge_class, weight);
 }
@@ -122,7 +150,7 @@ void WordModel::count_end(std::span<const Token> tokens, History history, int we
 void WordModel::refresh() {
   const std::vector<float>& chances = chances_by_cost();
   unigrams_.assign(vocabulary_.size(), 0);
-  counted_.assign(vocabulary_.size(), false);
+  weights_.assign(vocabulary_.size(), 0);
   used_.assign(vocabulary_.size(), false);
   class_rests_.assign(lexicon_ != nullptr ? lexicon_->classes().count : 1, 1);
   for (std::size_t left = 0; left < class_rests_.size(); ++left) {
@@ -133,7 +161,7 @@ void WordModel::refresh() {
     members.push(everyday_->followers(key), list_member_strength, list_discount);
     for (const Layer& layer : members.all()) {
       for (const Follower& follower : layer.followers) {
-        counted_.at(follower.symbol) = true;
+        weights_.at(follower.symbol) += follower.weight;
         if (lexicon_ != nullptr) unigrams_[follower.symbol] += layer.share(follower);
       }
     }
@@ -196,7 +224,7 @@ float WordModel::Next::base_probability(const Word& word) const {
 }
 
 float WordModel::Next::probability(const Word& word) const {
-  const bool counted = word.number != Word::no_number && model_->counted_[word.number];
+  const bool counted = word.number != Word::no_number && model_->weights_[word.number] > 0;
   return (counted ? words_.share_of(word.number) : 0) + words_.rest * base_probability(word);
 }
 

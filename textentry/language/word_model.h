@@ -42,6 +42,15 @@ class WordModel {
   /// P(word | its class). Japanese.
   float within_class(const Word& word) const;
 
+  /// That as a cost, but no higher than Mozc's; `max_cost` for a word that is gone.
+  int cost_of(const Word& word) const;
+
+  /// Finds the user's words too, and gives every word that cost.
+  WordFinder word_finder() const;
+
+  /// How often the lists and the user spell this reading so, whatever its class: ない rather than 無い.
+  float spelling_share(const Entry& word) const;
+
   bool is_used(const Word& word) const { return word.number != Word::no_number && used_[word.number]; }
 
   /// False for a coarse word that the user has not used.
@@ -85,7 +94,7 @@ class WordModel {
   std::vector<std::uint32_t> numbers_;  // By the trigram's word.
   std::vector<float> class_rests_;      // What each class leaves to Mozc's costs.
   std::vector<float> unigrams_;         // By number; within the class for Japanese.
-  std::vector<bool> counted_;
+  std::vector<int> weights_;  // By number; in the lists and by the user.
   std::vector<bool> used_;
 };
 

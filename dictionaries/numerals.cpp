@@ -1,4 +1,4 @@
-#include "textentry/language/numerals.h"
+#include "dictionaries/numerals.h"
 
 #include <array>
 #include <cstdint>
@@ -34,6 +34,8 @@ std::uint64_t numeral_value(std::u16string_view numeral) {
   return value;
 }
 
+}  // namespace
+
 std::u16string kanji_numeral(std::uint64_t value) {
   for (const Power& power : kanji_powers) {
     if (value < power.value) continue;
@@ -45,7 +47,20 @@ std::u16string kanji_numeral(std::uint64_t value) {
   return {kanji_digits[value]};
 }
 
-}  // namespace
+std::vector<std::u16string> numeral_readings(int value) {
+  using Readings = std::vector<std::u16string>;
+  const std::array<Readings, 10> ones{{{u""}, {u"いち", u"いっ"}, {u"に"}, {u"さん"}, {u"よん", u"よ"}, {u"ご"}, {u"ろく", u"ろっ"},
+                                       {u"なな", u"しち"}, {u"はち", u"はっ"}, {u"きゅう", u"く"}}};
+  const Readings thousands{u"", u"せん", u"にせん", u"さんぜん", u"よんせん", u"ごせん", u"ろくせん", u"ななせん", u"はっせん", u"きゅうせん"};
+  const Readings hundreds{u"", u"ひゃく", u"にひゃく", u"さんびゃく", u"よんひゃく", u"ごひゃく", u"ろっぴゃく", u"ななひゃく", u"はっぴゃく", u"きゅうひゃく"};
+  std::u16string start = thousands.at(value / 1000) + hundreds[value / 100 % 10];
+  const int tens = value / 10 % 10;
+  if (tens > 0) start += (tens > 1 ? ones[tens].front() : u"") + u"じゅう";
+  Readings readings;
+  for (const std::u16string& last : ones[value % 10]) readings.push_back(start + last);
+  if (value % 10 == 0 && value % 1000 != 0) readings.push_back(start.substr(0, start.size() - 1) + u'っ');
+  return readings;
+}
 
 std::vector<std::u16string> other_numerals(std::u16string_view text) {
   const auto is_numeral = [](char16_t unit) {
