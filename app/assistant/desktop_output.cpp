@@ -69,7 +69,9 @@ class DesktopOutput : public Output {
     }
   }
   void carry_out(const action::Speak& speech, const Settings& /*settings*/) { speaker_.say(speech); }
-  void carry_out(const action::Call& call, const Settings& /*settings*/) { tones_.alarm(call.ringing); }
+  void carry_out(const action::Call& call, const Settings& settings) {
+    tones_.alarm(call.ringing, settings.number(call_volume));
+  }
   void carry_out(const action::WatchTargets& watch, const Settings& /*settings*/) { watcher_.watch(watch.watching); }
   static void carry_out(const action::Panel& /*panel*/, const Settings& /*settings*/) {}
   static void carry_out(const action::Save& /*save*/, const Settings& /*settings*/) {}
