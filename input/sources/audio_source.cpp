@@ -36,7 +36,8 @@ std::vector<SoundInput> sound_inputs() {
       audio.showWarnings(false);
       for (unsigned index = 0, count = audio.getDeviceCount(); index < count; ++index) {
         const RtAudio::DeviceInfo info = audio.getDeviceInfo(index);
-        if (info.probed && info.inputChannels > 0) inputs.push_back({api, index, info});
+        const bool is_own_output = info.name.starts_with("Monitor of ");
+        if (info.probed && info.inputChannels > 0 && !is_own_output) inputs.push_back({api, index, info});
       }
     } catch (const RtAudioError&) {
       // This sound system is not running; the next may be.
@@ -171,6 +172,7 @@ class AudioSource final : public Source {
 }  // namespace
 
 std::vector<SensorPort> audio_ports() {
+  const std::lock_guard lock(sound_devices_mutex);
   std::vector<SensorPort> ports;
   for (const SoundInput& input : sound_inputs())
     ports.push_back({"audio:" + input.info.name, tr("Sound input: {}", input.info.name)});
@@ -178,6 +180,7 @@ std::vector<SensorPort> audio_ports() {
 }
 
 std::unique_ptr<Source> open_audio_source(std::string_view device, const SourceOptions& options) {
+  const std::lock_guard lock(sound_devices_mutex);
   const SoundInput input = find_sound_input(device);
   try {
     return std::make_unique<AudioSource>(input, options);

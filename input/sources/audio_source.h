@@ -1,11 +1,15 @@
 #pragma once
 
 #include <memory>
+#include <mutex>
 #include <string_view>
 
 #include "input/sources/source.h"
 
 namespace hohoemi {
+
+/// Hold this while listing or opening sound devices: RtAudio 5 keeps PulseAudio's list in one unguarded global.
+inline std::mutex sound_devices_mutex;
 
 /// A sound input, brought down to about 2 kHz, in the counts of a 16-bit converter as a WAV file of it would be.
 /// `device` is its name or a part of it; empty for the system's choice.

@@ -78,6 +78,7 @@ TextLayout opensignals_layout(const Table& table) {
 
 /// "Devices", and the rate alone on the next line.
 TextLayout vicon_layout(Table& table) {
+  table.end_at_title();
   TextLayout layout = layout_by_columns(table);
   layout.facts.kind = "Vicon";
   layout.facts.rate = stated_number({table.preamble()[1]}, {""});

@@ -1,96 +1,105 @@
-#include <edflib.h>
+// EDF and BDF: a text header, and then records that each hold a run of every signal as little-endian integers.
+// EDFlib is not used because it refuses what real devices write, such as BioSemi's own files.
 
 #include <algorithm>
 #include <cmath>
-#include <mutex>
+#include <fstream>
 
 #include "core/error.h"
 #include "core/strings.h"
 #include "core/translate.h"
+#include "input/sources/csv_text.h"
 #include "input/sources/sample_file.h"
+#include "input/sources/text_decoding.h"
 
 namespace hohoemi {
 namespace {
 
-/// EDFlib keeps its open files in one table that it does not guard.
-std::mutex edf_table_mutex;
-
-std::string edf_failure(int code) {
-  switch (code) {
-    case EDFLIB_FILE_IS_DISCONTINUOUS:
-      return tr("this EDF+ recording has gaps. Export one continuous part of it.");
-    case EDFLIB_FILE_ALREADY_OPENED:
-      return tr("it is being read already. Wait until that has ended.");
-    default:
-      return tr("this EDF or BDF file is damaged or cut short. Export it again, or repair it with EDFbrowser.");
-  }
-}
+constexpr std::size_t edf_header_bytes = 256;  ///< Once for the file, and once for each signal.
+constexpr std::size_t longest_edf_record = 32'000'000;
 
 class EdfSamples final : public SampleFile {
  public:
-  explicit EdfSamples(const std::filesystem::path& file) : name_(file.string()) {
-    const auto header = std::make_unique<edf_hdr_struct>();
-    {
-      const std::lock_guard lock(edf_table_mutex);
-      if (edfopen_file_readonly(name_.c_str(), header.get(), EDFLIB_DO_NOT_READ_ANNOTATIONS) != 0) {
-        throw Error(name_ + ": " + edf_failure(header->filetype));
-      }
+  explicit EdfSamples(const std::filesystem::path& file) : name_(file.string()), stream_(file, std::ios::binary) {
+    const std::string header = take(edf_header_bytes);
+    width_ = header[0] == '0' ? 2 : 3;
+    facts.kind = width_ == 2 ? "EDF" : "BDF";
+    if (header.substr(195, 2) == "+D") {
+      throw Error(name_ + ": " + tr("this EDF+ recording has gaps. Export one continuous part of it."));
     }
-    handle_ = header->handle;
-    describe(*header);
-  }
-  EdfSamples(const EdfSamples&) = delete;
-  EdfSamples& operator=(const EdfSamples&) = delete;
-  ~EdfSamples() override {
-    const std::lock_guard lock(edf_table_mutex);
-    edfclose_file(handle_);
+    const double promised = number(header.substr(236, 8), -1, 1e8);  // -1 while it is being recorded.
+    const double duration = number(header.substr(244, 8), 1e-6, 1e8);
+    const auto count = static_cast<std::size_t>(number(header.substr(252, 4), 1, 9999));
+    describe_signals(take(count * edf_header_bytes), count);
+    facts.rate = static_cast<double>(per_record_) / duration;
+    position_ = per_record_;
+    records_left_ = (std::filesystem::file_size(file) - (count + 1) * edf_header_bytes) / record_bytes_;
+    if (promised > static_cast<double>(records_left_)) throw damaged();
+    if (promised > 0) records_left_ = static_cast<std::size_t>(promised);
   }
 
   void read(std::span<const int> channels, std::size_t most, LabelledBlock& block) override {
-    const long long count = std::min(static_cast<long long>(most), length_ - position_);
-    if (count <= 0) return;
-    const std::size_t start = block.samples.values.size();
-    block.samples.values.resize(start + count * channels.size());
-    for (std::size_t slot = 0; slot < channels.size(); ++slot) {
-      const Signal& signal = signals_[channels[slot]];
-      const auto own = [&](long long sample) { return (position_ + sample) * signal.per_record / per_record_; };
-      const auto wanted = static_cast<int>(own(count - 1) - own(0) + 1);
-      buffer_.resize(wanted);
-      edfseek(handle_, signal.index, own(0), EDFSEEK_SET);
-      if (edfread_physical_samples(handle_, signal.index, wanted, buffer_.data()) != wanted ||
-          !std::ranges::all_of(buffer_, [](double value) { return std::abs(value) <= max_sample_value; })) {
-        throw Error(name_ + ": " + edf_failure(EDFLIB_FILE_READ_ERROR));
+    for (std::size_t count = 0; count < most; ++count, ++position_) {
+      if (position_ == per_record_) {
+        if (records_left_ == 0) return;
+        --records_left_;
+        record_ = take(record_bytes_);
+        position_ = 0;
       }
-      for (long long sample = 0; sample < count; ++sample) {
-        block.samples.values[start + sample * channels.size() + slot] = buffer_[own(sample) - own(0)];
-      }
+      for (const int channel : channels) block.samples.values.push_back(value(signals_[channel]));
     }
-    position_ += count;
   }
 
  private:
   struct Signal {
-    int index;
-    long long per_record;
+    std::size_t start;  ///< In a record, in bytes.
+    std::size_t per_record;
+    double gain;
+    double offset;
   };
 
-  void describe(const edf_hdr_struct& header) {
-    const bool is_bdf = header.filetype == EDFLIB_FILETYPE_BDF || header.filetype == EDFLIB_FILETYPE_BDFPLUS;
-    facts.kind = is_bdf ? "BDF" : "EDF";
-    for (int index = 0; index < header.edfsignals; ++index) {
-      const edf_param_struct& signal = header.signalparam[index];
-      const std::string label(trim(signal.label));
-      if (is_bdf && label == "Status") {  // BioSemi's trigger word.
+  Error damaged() const {
+    return Error(name_ + ": " +
+                 tr("this EDF or BDF file is damaged or cut short. Export it again, or repair it with EDFbrowser."));
+  }
+
+  std::string take(std::size_t size) {
+    std::string bytes(size, '\0');
+    if (!stream_.read(bytes.data(), static_cast<std::streamsize>(size))) throw damaged();
+    return bytes;
+  }
+
+  double number(std::string field, double least = -max_sample_value, double most = max_sample_value) const {
+    std::ranges::replace(field, ',', '.');
+    std::ranges::replace(field, '\0', ' ');
+    const auto found = cell_number(trim(field));
+    if (!found || *found < least || *found > most) throw damaged();
+    return *found;
+  }
+
+  /// The header gives one field for all signals, and then the next.
+  void describe_signals(const std::string& header, std::size_t count) {
+    for (std::size_t index = 0; index < count; ++index) {
+      const auto field = [&](std::size_t start, std::size_t size) {
+        return header.substr(start * count + index * size, size);
+      };
+      const std::string label = excerpt(decode_text(trim(field(0, 16))).value_or(std::to_string(index + 1)));
+      Signal signal{record_bytes_, static_cast<std::size_t>(number(field(216, 8), 1, 1e8))};
+      record_bytes_ += signal.per_record * width_;
+      if (record_bytes_ > longest_edf_record) throw damaged();
+      if (label.ends_with("DF Annotations")) continue;
+      if (width_ == 3 && label == "Status") {  // BioSemi's trigger word.
         facts.notes.push_back(tr("Not read as channels: {}.", label));
         continue;
       }
-      signals_.push_back({index, signal.smp_in_datarecord});
+      const double least = number(field(104, 8));
+      const double least_count = number(field(120, 8), -1e7, 1e7);
+      signal.gain = (number(field(112, 8)) - least) / (number(field(128, 8), least_count + 1) - least_count);
+      signal.offset = least - least_count * signal.gain;
+      signals_.push_back(signal);
       facts.channel_names.push_back(label);
-      per_record_ = std::max(per_record_, signals_.back().per_record);
+      per_record_ = std::max(per_record_, signal.per_record);
     }
-    if (header.datarecord_duration <= 0) return;
-    length_ = per_record_ * header.datarecords_in_file;
-    facts.rate = static_cast<double>(per_record_ * EDFLIB_TIME_DIMENSION) / header.datarecord_duration;
     std::vector<std::string> slower;
     for (std::size_t channel = 0; channel < signals_.size(); ++channel) {
       if (signals_[channel].per_record < per_record_) slower.push_back(facts.channel_names[channel]);
@@ -98,13 +107,24 @@ class EdfSamples final : public SampleFile {
     if (!slower.empty()) facts.notes.push_back(tr("Slower, so their values are repeated: {}.", join(slower, ", ")));
   }
 
+  double value(const Signal& signal) const {
+    const std::size_t at = signal.start + position_ * signal.per_record / per_record_ * width_;
+    int count = 0;
+    for (std::size_t byte = 0; byte < width_; ++byte)
+      count |= static_cast<unsigned char>(record_[at + byte]) << 8 * byte;
+    const int sign = 1 << (8 * width_ - 1);
+    return ((count ^ sign) - sign) * signal.gain + signal.offset;
+  }
+
   std::string name_;
-  int handle_ = -1;
+  std::ifstream stream_;
+  std::size_t width_ = 2;  ///< Of a value, in bytes.
   std::vector<Signal> signals_;
-  long long per_record_ = 0;  ///< Of the fastest signal, as are the length and the position.
-  long long length_ = 0;
-  long long position_ = 0;
-  std::vector<double> buffer_;
+  std::size_t per_record_ = 0;  ///< Of the fastest signal, as is the position.
+  std::size_t position_ = 0;
+  std::size_t record_bytes_ = 0;
+  std::size_t records_left_ = 0;
+  std::string record_;
 };
 
 }  // namespace

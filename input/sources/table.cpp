@@ -14,9 +14,15 @@ constexpr std::size_t head_lines = 8192;
 constexpr std::size_t head_bytes = 4'000'000;
 constexpr std::size_t layout_lines = 600;  ///< The header must lie in the first half of these.
 
+/// Whether it begins as "#VALUE!" and "#DIV/0!" do.
+bool is_error_cell(std::string_view line) {
+  const std::size_t end = line.find_first_not_of("#/0ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+  return end > 3 && end < line.size() && (line[end] == '!' || line[end] == '?');
+}
+
 bool is_comment(std::string_view line) {
   const bool is_cell = line.starts_with("#N/A") || line.starts_with("#,") || line.starts_with("#;") ||
-                       line.starts_with("#\t") || (line.starts_with('#') && line.find("!,") != std::string_view::npos);
+                       line.starts_with("#\t") || (line.starts_with('#') && is_error_cell(line));
   return (line.starts_with('#') && !is_cell) || line.starts_with('%') || line.starts_with("//") ||
          line.starts_with("```");
 }
@@ -74,7 +80,9 @@ void Table::choose_separator() {
     separator_ = separator;
     int votes = 0;
     for (const Line& line : sample) {
-      if (!is_comment(line.text)) votes += filled_width(cells_of(line.text)) > 1 ? 1 : -1;
+      if (is_comment(line.text)) continue;
+      const std::vector<std::string> cells = cells_of(line.text);
+      votes += filled_width(cells) > 1 && std::ranges::any_of(cells, is_value) ? 1 : -1;
     }
     if (votes >= 0) return;
   }
@@ -89,9 +97,9 @@ void Table::find_header(const std::function<bool(const ColumnName&)>& is_known) 
     rows.push_back(is_comment(line.text) ? std::vector<std::string>() : cells_of(line.text));
     values.push_back(std::ranges::count_if(rows.back(), is_value));
   }
-  std::vector<std::size_t> later(values.begin() + values.size() / 2, values.end());
-  std::ranges::sort(later);
-  const std::size_t usual = later[later.size() / 2];
+  const auto later = std::span(values).subspan(values.size() / 2);
+  const std::size_t usual = std::ranges::max(
+      later, {}, [&](std::size_t count) { return std::pair(count > 0 ? std::ranges::count(later, count) : 0, count); });
   const auto known_count = [&](std::size_t row) {
     return std::ranges::count_if(rows[row], [&](const std::string& cell) { return is_known(ColumnName(cell)); });
   };
@@ -127,6 +135,7 @@ void Table::find_header(const std::function<bool(const ColumnName&)>& is_known) 
   if (header) {
     headings_ = rows[*header];
     if (*header + 1 < first_row_) units_ = rows[*header + 1];
+    if (width_ == 0) first_row_ = *header + 1;  // With no number in the file, nothing can be a row of units.
   } else if (first_row_ > 0 && head_[first_row_ - 1].text.starts_with('#')) {
     // NumPy writes its header as a comment.
     rows[0] = cells_of(head_[first_row_ - 1].text.substr(1));
@@ -187,13 +196,15 @@ bool Table::next_line() {
 }
 
 bool Table::next() {
-  while (next_line()) {
+  while (!ended_ && next_line()) {
     if (is_empty_row(line_) || is_comment(line_)) continue;
     split_cells(line_, separator_, cells_);
     if (!cells_[0].empty() && static_cast<unsigned char>(cells_[0][0]) > '9' && !name(0).is_label() &&
         is_total(cells_[0])) {
       continue;
     }
+    ended_ = ends_at_title_ && std::ranges::count(cells_, "") + 1 == std::ssize(cells_) && !is_value(cells_[0]);
+    if (ended_) break;
     while (cells_.size() > width_ && cells_.back().empty()) cells_.pop_back();
     if (cells_.size() == width_) return true;
     const std::string cure = cells_.size() < width_ ? tr("Was the file cut short?") : tr("Did two lines run together?");
@@ -207,7 +218,7 @@ bool Table::next() {
 void Table::preview(const std::function<void()>& visit) {
   previewing_ = true;
   while (next()) visit();
-  previewing_ = false;
+  previewing_ = ended_ = false;
   position_ = first_row_;
 }
 

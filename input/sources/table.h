@@ -45,6 +45,9 @@ class Table {
   /// Only for use before `next`.
   void preview(const std::function<void()>& visit);
 
+  /// Makes the table end at a row that has only its first cell, which is the title of another table.
+  void end_at_title() { ends_at_title_ = true; }
+
   std::string_view cell(std::size_t column) const { return cells_[column]; }
   std::optional<double> find_number(std::size_t column) const;
   std::optional<double> find_seconds(std::size_t column) const;
@@ -75,6 +78,8 @@ class Table {
   std::size_t first_row_ = 0;  ///< In `head_`, as is `position_`.
   std::size_t position_ = 0;
   bool previewing_ = false;
+  bool ends_at_title_ = false;
+  bool ended_ = false;
   char separator_ = ',';
   char decimal_mark_ = '.';
   std::vector<std::string> preamble_;

@@ -127,9 +127,8 @@ const Column* choose_time(Columns& columns, Columns times) {
 
 const Column* choose_label(const Table& table, Columns& columns) {
   Columns labels = take_columns(columns, [](const Column& column) { return column.name.is_label(); });
-  Columns texts = take_columns(columns, [](const Column& column) {
-    return !column.is_numeric() && (!column.name.is_channel() || column.is_empty());
-  });
+  Columns texts =
+      take_columns(columns, [](const Column& column) { return !column.is_numeric() && !column.name.is_channel(); });
   if (labels.size() > 1) {
     throw table.error(tr("both {} and {} may hold the labels. Delete or rename one.", table.title(labels[0]->index),
                          table.title(labels[1]->index)));
@@ -155,7 +154,7 @@ const Column* choose_label(const Table& table, Columns& columns) {
 }
 
 /// Where columns are called ch1, ch2, …, those are the channels. Numbered columns go in the order of their numbers.
-void order_channels(Columns& channels) {
+void order_channels(const Table& table, Columns& channels) {
   if (std::ranges::any_of(channels, [](const Column* column) { return column->name.is_channel(); })) {
     take_columns(channels, [](const Column& column) { return !column.name.is_channel(); });
   }
@@ -165,6 +164,11 @@ void order_channels(Columns& channels) {
   if (std::ranges::all_of(channels, is_numbered)) {
     std::ranges::stable_sort(channels, {}, [](const Column* column) { return column->name.number(); });
   }
+  const auto twin = std::ranges::adjacent_find(channels, [](const Column* first, const Column* second) {
+    return first->name.is_channel() && first->name.stem == second->name.stem;
+  });
+  if (twin != channels.end())
+    throw table.error(tr("two columns mean \"{}\". Delete one.", table.title((*twin)->index)));
 }
 
 }  // namespace
@@ -184,7 +188,7 @@ TextLayout layout_by_columns(Table& table) {
   const Column* label = choose_label(table, columns);
   const Column* time = choose_time(columns, times);
   if (columns.empty()) throw table.error(tr("no column holds a signal. A recording has the columns t, ch1, ch2, …"));
-  order_channels(columns);
+  order_channels(table, columns);
 
   TextLayout layout{{.kind = "CSV", .rate = stated_rate(table.preamble())}};
   for (const Column* column : columns) {
