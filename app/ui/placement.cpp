@@ -39,7 +39,7 @@ double panel_scale(const Rect& natural, const Rect& monitor, int percent) {
                                  static_cast<double>(room.height) / natural.height}));
 }
 
-bool user_is_acting(const View& view) { return view.frozen || !view.motion.empty() || !view.marks.empty(); }
+bool user_is_acting(const View& view) { return view.frozen || !view.motion.empty(); }
 
 Rect Placement::place(const View& view, const Rect& size, const Rect& monitor, std::string_view home) {
   const int home_corner = (home.ends_with("left") ? at_left : 0) + (home.starts_with("top") ? at_top : 0);
@@ -48,8 +48,12 @@ Rect Placement::place(const View& view, const Rect& size, const Rect& monitor, s
   home_ = home;
   if (!pointer_ || user_is_acting(view)) pointer_ = view.pointer;
 
-  const std::vector<Point> points = working_points(view, pointer_);
   const int clearance = std::min(monitor.width, monitor.height) / 16;
+  // Marks may follow the pointer, and would then chase the panel away from a caregiver's mouse.
+  const Rect present = in_corner(corner_, size, monitor);
+  if (!may_go_home && view.pointer != pointer_ && present.grown(3 * clearance).contains(view.pointer)) return present;
+
+  const std::vector<Point> points = working_points(view, pointer_);
   const auto badness = [&](int corner) {
     const Rect area = in_corner(corner, size, monitor);
     const auto points_in = [&](const Rect& zone) {

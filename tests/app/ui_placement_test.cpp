@@ -50,7 +50,9 @@ TEST(Placement, StaysForACaregiversMouseUntilTheUserBeginsAMotion) {
   const auto place = [&] { return placement.place(view, small_panel, laptop, "bottom-right"); };
   place();
   view.pointer = bottom_right.centre();
+  view.marks = {{Mark::Kind::line, {view.pointer.x, view.pointer.y - 28, 1, 57}}};
   EXPECT_EQ(place(), bottom_right);
+  view.marks.clear();
   view.frozen = view.calling = true;
   EXPECT_EQ(place(), bottom_right) << "the alarm banner must stay within reach";
   view.calling = false;
