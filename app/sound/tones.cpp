@@ -12,6 +12,7 @@
 #include "app/sound/tone_mixer.h"
 #include "core/error.h"
 #include "core/translate.h"
+#include "input/sources/audio_source.h"
 
 namespace hohoemi {
 
@@ -87,6 +88,7 @@ class Tones::Device {
   }
 
   bool open(RtAudio::Api api) {
+    const std::lock_guard lock(sound_devices_mutex);
     for (const unsigned channels : {2U, 1U}) {
       try {
         auto audio = std::make_unique<RtAudio>(api);
