@@ -1,14 +1,11 @@
-// The default layout. A cell costs a step for each group before its own and for each cell before it in the group, so
-// the likeliest suggestion lies top left and the rest spread out along the diagonals. Commands end the rows, where
-// they delay nothing.
+// The default layout. Each row above the keys is a group, with its likeliest cell first. Commands end those rows, where
+// they delay nothing, and the words spread out along the diagonals, in the order of the steps that they cost.
 //
-//    1   2   4   7   Send      Send and Enter
-//    3   5   8  11   Take back Speak
-//    6   9  12  14   Convert   Erase
-//   10  13  15  16   Menu      Call
-//   あかさたなはまやらわ゛     other keyboards, phrases, main panel
+//   eight likely characters     Erase  Speak  Call
+//   word 1     2     4     6    Send   Send and Enter
+//        3     5     7     8    Undo   Convert
+//   the fixed keys                     Menu, Phrases, other keyboards, Main
 
-#include <algorithm>
 #include <array>
 
 #include "core/control/board_builder.h"
@@ -20,42 +17,43 @@ namespace {
 
 constexpr int quick_columns = 100;
 constexpr int command_width = 12;
-constexpr int suggestion_rows = 4;
-constexpr int suggestions_per_row = 4;
-constexpr int suggestion_width = (quick_columns - 2 * command_width) / suggestions_per_row;
+constexpr int character_width = 8;
+constexpr int word_width = 19;
+constexpr int suggestion_rows = 3;
 constexpr int quick_key_rows = std::tuple_size_v<KeyRows>;
+constexpr std::array<KeyPlace, max_words> word_places{{{1, 0}, {1, 1}, {2, 0}, {1, 2}, {2, 1}, {1, 3}, {2, 2}, {2, 3}}};
 
 std::vector<Group> suggestion_groups(const TextScreen& screen) {
   std::vector<Group> rows(suggestion_rows);
-  std::size_t next = 0;
-  for (int diagonal = 0; diagonal < suggestion_rows + suggestions_per_row; ++diagonal) {
-    for (int row = 0; row <= diagonal && row < suggestion_rows; ++row) {
-      const int column = diagonal - row;
-      if (column >= suggestions_per_row || next == screen.choices.size()) continue;
-      rows[row].cells.push_back(
-          placed(choice_cell(screen, next++), {column * suggestion_width, row, suggestion_width, 1}));
+  std::size_t words = 0;
+  for (std::size_t index = 0; index < screen.choices.size(); ++index) {
+    if (screen.choices[index].kind == Suggestion::Kind::word) {
+      const auto [row, column] = word_places.at(words++);
+      rows[row].cells.push_back(placed(choice_cell(screen, index), {column * word_width, row, word_width, 1}));
+    } else {
+      const int column = static_cast<int>(rows[0].cells.size());
+      rows[0].cells.push_back(placed(choice_cell(screen, index), {column * character_width, 0, character_width, 1}));
     }
+  }
+  // A listener must hear all that a row holds before choosing it.
+  for (Group& row : rows) {
+    for (const Cell& cell : row.cells) row.spoken += (cell.spoken.empty() ? cell.label : cell.spoken) + ", ";
   }
   return rows;
 }
 
-std::array<std::array<Cell, 2>, suggestion_rows> command_rows(const TextScreen& screen) {
+std::array<std::vector<Cell>, suggestion_rows> command_rows(const TextScreen& screen) {
   Cell reshape;
   if (has_capitals(screen.keyboard)) reshape = shift_cell(screen);
   if (screen.keyboard == Keyboard::kana && !screen.secret) reshape = make_cell(tr("Convert"), "page conversion");
-  return {{{send_cell(), send_enter_cell()},
-           {undo_cell(), speak_cell(screen)},
-           {reshape, delete_cell()},
-           {text_menu_cell(), call_cell()}}};
+  return {{{delete_cell(), speak_cell(screen), call_cell()}, {send_cell(), send_enter_cell()}, {undo_cell(), reshape}}};
 }
 
 Group side_column(const TextScreen& screen) {
-  const bool words = spells_words(screen.keyboard);
-  Group side{
-      {words ? language_cell(screen) : keyboard_cell(screen, word_keyboard(screen.language)),
-       keyboard_cell(screen, screen.keyboard == Keyboard::symbols ? Keyboard::letters : Keyboard::symbols),
-       keyboard_cell(screen, words || screen.keyboard == Keyboard::katakana ? Keyboard::letters : Keyboard::katakana),
-       screen.secret ? Cell{} : phrases_cell(), main_panel_cell()}};
+  const Cell words = keyboard_cell(screen, word_keyboard(screen.language));
+  Group side{{text_menu_cell(), screen.secret ? Cell{} : phrases_cell(),
+              keyboard_cell(screen, screen.keyboard == Keyboard::symbols ? Keyboard::letters : Keyboard::symbols),
+              spells_words(screen.keyboard) ? language_cell(screen) : words, main_panel_cell()}};
   for (int row = 0; row < quick_key_rows; ++row) {
     side.cells[row].place = {quick_columns - command_width, suggestion_rows + row, command_width, 1};
   }
@@ -66,14 +64,15 @@ Group side_column(const TextScreen& screen) {
 
 Board quick_board(const TextScreen& screen) {
   Board board{.title = tr("Text"), .columns = quick_columns, .rows = suggestion_rows + quick_key_rows};
-  board.groups = suggestion_groups(screen);
-  // With nothing to suggest the commands light together, so that the keys come three steps sooner.
-  if (screen.choices.empty()) board.groups.resize(1);
+  // With nothing to suggest the commands light together, so that the keys come two steps sooner.
+  const bool suggests = !screen.choices.empty();
+  board.groups = suggests ? suggestion_groups(screen) : std::vector<Group>(1);
   const auto commands = command_rows(screen);
   for (int row = 0; row < suggestion_rows; ++row) {
-    for (int column = 0; column < 2; ++column) {
-      const Rect place{quick_columns - (2 - column) * command_width, row, command_width, 1};
-      board.groups[screen.choices.empty() ? 0 : row].cells.push_back(placed(commands[row][column], place));
+    int x = quick_columns - static_cast<int>(commands[row].size()) * command_width;
+    for (const Cell& command : commands[row]) {
+      board.groups[suggests ? row : 0].cells.push_back(placed(command, {x, row, command_width, 1}));
+      x += command_width;
     }
   }
   const Rect keys{0, suggestion_rows, quick_columns - command_width, quick_key_rows};

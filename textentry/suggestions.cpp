@@ -10,10 +10,14 @@ namespace {
 
 /// How often a character that was on show is spelt the long way all the same.
 constexpr double overlooked_share = 0.1;
+/// How often a word that spares no key is taken now, and not left for later.
+constexpr double converted_at_once = 0.5;
+/// The words on show never take all of a character's chance.
+constexpr double least_left_by_words = 0.05;
 
 /// About how many steps a changing cell spares, against the keys of the fixed board.
 double steps_spared(Language language, char16_t character) {
-  constexpr int before_the_keys = 2;
+  constexpr int before_the_keys = 1;
   constexpr int for_a_mark = 4;
   const Spelling spelling = spelling_of(character);
   const KeyPlace place = find_key(word_keyboard(language), spelling.key).value_or(KeyPlace{4, 10});
@@ -36,7 +40,14 @@ Suggestions::Suggestions(LanguageAid& aid, const Composition& composition, Clues
     : language_(composition.language), typed_(composition.typed), clues_(std::move(clues)) {
   Typing typing = typing_of(composition);
   typing.passed_over = clues_.passed_over;
-  const Prediction prediction = aid.ask(&LanguageModel::predict, typing, max_words);
+  Prediction prediction = aid.ask(&LanguageModel::predict, typing, 2 * max_words);
+  // A word that only adds one kana would stand beside the same kana as a character.
+  std::erase_if(prediction.candidates, [&](const Candidate& candidate) {
+    const std::u16string text = to_utf16(candidate.text);
+    return with_characters && language_ == Language::japanese && text.size() == typed_.size() + 1 &&
+           text.starts_with(typed_) && candidate.text == candidate.reading;
+  });
+  prediction.candidates.resize(std::min(prediction.candidates.size(), max_words));
   add_words(prediction.candidates);
   if (!with_characters || prediction.characters.empty()) return;
   add_characters(prediction.characters);
@@ -69,9 +80,9 @@ void Suggestions::add_characters(const std::vector<NextCharacter>& characters) {
   if (language_ == Language::english && !typed_.empty()) next_[u' '] = word_ends;
   for (Suggestion& word : shown_) {
     const bool goes_on = word.reading.size() > typed_.size();
-    if (!goes_on && language_ == Language::japanese) word.chance *= 0.5;
+    if (!goes_on && language_ == Language::japanese) word.chance *= converted_at_once;
     const auto next = next_.find(goes_on ? word.reading[typed_.size()] : u' ');
-    if (next != next_.end()) next->second = std::max(next->second * 0.05, next->second - word.chance);
+    if (next != next_.end()) next->second = std::max(next->second * least_left_by_words, next->second - word.chance);
   }
 
   double unamended = 1;
