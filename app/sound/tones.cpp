@@ -62,7 +62,7 @@ class Tones::Device {
     std::vector<RtAudio::Api> apis;
     RtAudio::getCompiledApi(apis);
     std::erase(apis, RtAudio::UNIX_JACK);
-    std::ranges::stable_partition(apis, [](RtAudio::Api api) { return api == RtAudio::LINUX_PULSE; });
+    std::stable_partition(apis.begin(), apis.end(), [](RtAudio::Api api) { return api == RtAudio::LINUX_PULSE; });
     sound_->no_device = std::ranges::none_of(apis, [&](RtAudio::Api api) { return open(api); });
     tried_ = Sound::Clock::now();
     if (sound_->no_device) {
