@@ -8,6 +8,7 @@
 #include "core/strings.h"
 #include "input/desktop/desktop.h"
 #include "input/desktop/linux/uinput_device.h"
+#include "input/desktop/machine_checks.h"
 #include "tests/support/files.h"
 
 namespace hohoemi {
@@ -16,6 +17,13 @@ namespace {
 using testing::AllOf;
 using testing::HasSubstr;
 using testing::ThrowsMessage;
+
+Finding uinput_finding() {
+  for (const Finding& finding : check_desktop({})) {
+    if (finding.text.starts_with("uinput")) return finding;
+  }
+  throw std::runtime_error("the doctor says nothing of uinput");
+}
 
 /// Reads our device back through evdev, as a display server does.
 class Uinput : public testing::Test {
@@ -132,7 +140,12 @@ TEST_F(Uinput, AUserWithoutAccessIsToldTheCure) {
   ASSERT_EQ(seteuid(65534), 0);
   EXPECT_THAT([] { open_desktop("uinput", screen); },
               ThrowsMessage<Error>(AllOf(HasSubstr("Permission denied"), HasSubstr("hohoemi doctor"))));
+  const Finding denied = uinput_finding();
   ASSERT_EQ(seteuid(0), 0);
+  EXPECT_EQ(denied.verdict, Finding::Verdict::problem);
+  EXPECT_THAT(denied.text, HasSubstr("may not open"));
+  EXPECT_THAT(denied.commands, testing::Contains(HasSubstr(R"(TAG+="uaccess")")));
+  EXPECT_EQ(uinput_finding().verdict, Finding::Verdict::works);
 }
 
 }  // namespace

@@ -42,7 +42,7 @@ Name=anthy
 
 }  // namespace
 
-TestDesktop::TestDesktop(int width, int height) {
+TestDesktop::TestDesktop(Server server, int width, int height) {
   environment_ = {{"HOME", home_.path().string()},
                   {"XDG_RUNTIME_DIR", home_.path().string()},
                   {"TMPDIR", home_.path().string()},
@@ -51,15 +51,47 @@ TestDesktop::TestDesktop(int width, int height) {
                   {"LANGUAGE", "en"},
                   {"GSETTINGS_BACKEND", "memory"},
                   {"GIO_USE_VFS", "local"}};
-  for (const char* name : {"WAYLAND_DISPLAY", "XAUTHORITY", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME",
-                           "XDG_CURRENT_DESKTOP", "AT_SPI_BUS_ADDRESS", "NO_AT_BRIDGE", "ACCESSIBILITY_ENABLED",
-                           "GTK_IM_MODULE", "XMODIFIERS", "GDK_BACKEND", "GDK_SCALE", "SESSION_MANAGER", "BROWSER"}) {
+  for (const char* name :
+       {"DISPLAY", "WAYLAND_DISPLAY", "XAUTHORITY", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME",
+        "XDG_CURRENT_DESKTOP", "AT_SPI_BUS_ADDRESS", "NO_AT_BRIDGE", "ACCESSIBILITY_ENABLED", "GTK_IM_MODULE",
+        "XMODIFIERS", "GDK_BACKEND", "GDK_SCALE", "SESSION_MANAGER", "BROWSER"}) {
     environment_[name] = "";
   }
-  environment_["DISPLAY"] = ":" + first_line(start({"Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset",
-                                                    "-screen", "0", fmt::format("{}x{}x24", width, height)}));
   environment_["DBUS_SESSION_BUS_ADDRESS"] = first_line(
       start({"dbus-daemon", "--session", "--nofork", "--print-address", "--address=unix:path=" + home_ / "bus"}));
+  if (server == Server::x11) {
+    start_x11(width, height);
+  } else {
+    start_wayland(width, height);
+  }
+}
+
+void TestDesktop::start_wayland(int width, int height) {
+  const std::string folder = home_ / "sway";
+  const std::string config = home_.write("sway/config", fmt::format(R"(output * resolution {}x{}
+swaybg_command -
+xwayland force
+exec xhost +si:localuser:root >/dev/null && echo "$DISPLAY $WAYLAND_DISPLAY $SWAYSOCK")",
+                                                                    width, height));
+  std::vector<std::string> command = {"sway", "--config", config};
+  if (geteuid() == 0) {  // sway does not run as root.
+    run({"chown", "-R", "nobody", folder});
+    run({"chmod", "o+x", home_.path().string()});
+    command.insert(command.begin(), {"setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups"});
+  }
+  server_ = &start(command, {{"XDG_RUNTIME_DIR", folder}, {"WLR_BACKENDS", "headless"}, {"WLR_RENDERER", "pixman"}});
+  const std::vector<std::string> names = split(first_line(*server_), ' ');
+  environment_["DISPLAY"] = names.at(0);
+  environment_["WAYLAND_DISPLAY"] = folder + "/" + names.at(1);
+  environment_["SWAYSOCK"] = names.at(2);
+  environment_["XDG_SESSION_TYPE"] = "wayland";
+  start({"wtype", "-s", "600000"});  // With no keyboard, no window has the focus.
+}
+
+void TestDesktop::start_x11(int width, int height) {
+  server_ = &start({"Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0",
+                    fmt::format("{}x{}x24", width, height)});
+  environment_["DISPLAY"] = ":" + first_line(*server_);
   start({"openbox", "--sm-disable", "--startup", "touch " + home_ / "managed"});
   await("openbox", [&] { return std::filesystem::exists(home_ / "managed"); });
   // The first XTest key makes the server switch keyboards, which would undo a layout that was set before it.
@@ -123,7 +155,10 @@ Rect TestDesktop::focused_area() const {
 }
 
 void TestDesktop::wait_for_title(std::string_view part) const {
-  await(fmt::format("a window titled {}", part), [&] { return focused_title().find(part) != std::string::npos; });
+  await(fmt::format("a window titled {}", part), [&] {
+    const bool wayland = environment_.contains("SWAYSOCK");
+    return (wayland ? output_of({"swaymsg", "-t", "get_tree"}) : focused_title()).find(part) != std::string::npos;
+  });
 }
 
 void TestDesktop::set_monitors(const std::vector<Rect>& monitors) const {

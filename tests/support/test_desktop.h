@@ -16,7 +16,11 @@ namespace hohoemi::test {
 /// a scratch home. Whatever is started on it ends with it. A step that fails throws, and says what it waited for.
 class TestDesktop {
  public:
-  explicit TestDesktop(int width = 1280, int height = 800);
+  /// `wayland` is headless sway with XWayland. Of the questions about windows it answers only `wait_for_title`.
+  enum class Server { x11, wayland };
+
+  explicit TestDesktop(int width = 1280, int height = 800) : TestDesktop(Server::x11, width, height) {}
+  explicit TestDesktop(Server server, int width = 1280, int height = 800);
   TestDesktop(const TestDesktop&) = delete;
   TestDesktop& operator=(const TestDesktop&) = delete;
   ~TestDesktop();
@@ -28,7 +32,7 @@ class TestDesktop {
   void enter();
 
   const ScratchFolder& home() const { return home_; }
-  Process& server() { return programs_.front(); }
+  Process& server() { return *server_; }
 
   Process& start(const std::vector<std::string>& arguments, const Environment& changes = {},
                  std::string_view input = "");
@@ -81,12 +85,15 @@ class TestDesktop {
   std::optional<std::string> page_report() const;
 
  private:
+  void start_x11(int width, int height);
+  void start_wayland(int width, int height);
   std::string output_of(const std::vector<std::string>& arguments) const;
 
   ScratchFolder home_;
   Environment environment_;
   std::map<std::string, std::optional<std::string>> outer_environment_;
   std::list<Process> programs_;
+  Process* server_ = nullptr;
 };
 
 }  // namespace hohoemi::test

@@ -15,6 +15,10 @@
 namespace hohoemi {
 namespace {
 
+bool has_keys(std::string_view text) {
+  return std::ranges::all_of(text, [](char one) { return one == '\n' || one == '\t' || (one >= ' ' && one <= '~'); });
+}
+
 /// Either device, with what the X server, if there is one, knows of monitors, layout and focus.
 class LinuxDesktop : public Desktop {
  public:
@@ -92,11 +96,13 @@ class LinuxDesktop : public Desktop {
 
   void deliver(const action::Text& text) {
     const XId window = x_ ? x_->focused_window() : 0;
+    // wl-copy cannot mark a password for clipboard histories to pass over.
+    const bool unpasted = text.secret && x_ && has_keys(text.text);
     if (typist_ && (window != 0 || session_ == SessionKind::x11)) {
       typist_->type(text, window);
     } else if (!reaches_wayland_) {
       throw Error(tr("XTest cannot type into a Wayland program. Run `hohoemi doctor` for the one-time fix."));
-    } else if (session_ == SessionKind::wayland && has_wayland_clipboard()) {
+    } else if (session_ == SessionKind::wayland && has_wayland_clipboard() && !unpasted) {
       paste_on_wayland(text, keyboard_);
     } else {
       press_characters(text.text);
@@ -104,10 +110,7 @@ class LinuxDesktop : public Desktop {
   }
 
   void press_characters(const std::string& text) {
-    const auto has_key = [](char letter) {
-      return letter == '\n' || letter == '\t' || (letter >= ' ' && letter <= '~');
-    };
-    if (!std::all_of(text.begin(), text.end(), has_key)) {
+    if (!has_keys(text)) {
       throw Error(tr("Without a clipboard only English letters can be typed. Run `hohoemi doctor` for the fix."));
     }
     for (const char letter : text) {

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <set>
+#include <thread>
 
 #include "core/strings.h"
 #include "input/desktop/linux/accessible.h"
@@ -199,7 +200,7 @@ class TreeWalk {
         if (member) candidate.around.clip = intersection(candidate.around.clip, area);
       } else if (member) {
         candidate.around.in_modal |= part.is(ATSPI_STATE_MODAL);
-      } else if (!members.empty()) {
+      } else if (part.role == ATSPI_ROLE_DIALOG || !members.empty()) {  // An alert may be an empty live region.
         candidate.covers.push_back(area);
       }
     }
@@ -273,7 +274,15 @@ void trim_wrapped_links(AccessibilityBus& bus, std::vector<Candidate>& candidate
   for (std::size_t i = 0; i < candidates.size(); ++i) {
     if (candidates[i].target.kind == Target::Kind::link) links[i] = candidates[i].object;
   }
-  const std::vector<Rect> characters = first_characters_of(bus, links);
+  std::vector<Rect> characters = first_characters_of(bus, links);
+  // Chromium measures its text only after it is first asked to.
+  const bool on_page = std::ranges::any_of(
+      candidates, [](const Candidate& one) { return one.target.kind == Target::Kind::link && one.target.in_document; });
+  for (int tries = 0; on_page && tries < 10 && !bus.stalled() && std::ranges::all_of(characters, &Rect::empty);
+       ++tries) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(100));
+    characters = first_characters_of(bus, links);
+  }
   for (std::size_t i = 0; i < candidates.size(); ++i) {
     const Rect first = candidates[i].around.place(characters[i]);
     Rect& area = candidates[i].target.area;
