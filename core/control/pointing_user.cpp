@@ -31,8 +31,8 @@ std::pair<int, double> next_push(Point pointer, const Rect& target) {
 
 }  // namespace
 
-PointingUser::PointingUser(ModeManager& manager, std::uint32_t seed)
-    : manager_(manager), user_(manager, seeded_errors(seed)) {}
+PointingUser::PointingUser(ModeManager& manager, std::uint32_t seed, SimulatedUser::Sensing sensing)
+    : manager_(manager), user_(manager, seeded_errors(seed), std::move(sensing)) {}
 
 bool PointingUser::reach(const Rect& target) {
   constexpr int patience = 200;

@@ -10,7 +10,7 @@ namespace hohoemi {
 /// seeded error of σ = 80 ms, and they correct what goes wrong.
 class PointingUser {
  public:
-  explicit PointingUser(ModeManager& manager, std::uint32_t seed = 1);
+  explicit PointingUser(ModeManager& manager, std::uint32_t seed = 1, SimulatedUser::Sensing sensing = events_of);
 
   /// Brings the pointer into `target`, starting from the main panel or the click panel. Returns false if they give up.
   bool reach(const Rect& target);

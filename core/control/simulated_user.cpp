@@ -22,8 +22,8 @@ bool nearer_backwards(int from, int to, int size) { return (from - to + size) % 
 
 }  // namespace
 
-SimulatedUser::SimulatedUser(ModeManager& manager, std::function<Duration()> timing_error)
-    : manager_(manager), timing_error_(std::move(timing_error)) {}
+SimulatedUser::SimulatedUser(ModeManager& manager, std::function<Duration()> timing_error, Sensing sensing)
+    : manager_(manager), timing_error_(std::move(timing_error)), sensing_(std::move(sensing)) {}
 
 std::optional<int> SimulatedUser::motion_for(const Command& command) const {
   for (int motion = 0; motion < manager_.session().motions(); ++motion) {
@@ -44,7 +44,7 @@ void SimulatedUser::make(int motion, Time onset, Duration hold, double speed, do
   const Time begin = with_error(onset, std::max(now(), (motions_.empty() ? 0s : motions_.back().release) + pause));
   const Time end = with_error(begin + hold, begin + std::max(shortest_hold, settings.duration(scan_hold)));
   motions_.push_back({begin, begin, end, motion, speed, strength});
-  for (const MotionEvent& event : events_of(motions_.back())) manager_.feed(event);
+  for (const MotionEvent& event : sensing_(motions_.back())) manager_.feed(event);
 }
 
 bool SimulatedUser::select(const Command& command, Duration hold, double speed) {

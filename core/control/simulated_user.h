@@ -18,8 +18,12 @@ class SimulatedUser {
 
   using Wanted = std::function<bool(const Cell&)>;
 
+  /// What the engine learns of a motion.
+  using Sensing = std::function<std::vector<MotionEvent>(const Motion&)>;
+
   /// `timing_error` is asked once for each onset and each release; without it the user's timing is exact.
-  explicit SimulatedUser(ModeManager& manager, std::function<Duration()> timing_error = {});
+  explicit SimulatedUser(ModeManager& manager, std::function<Duration()> timing_error = {},
+                         Sensing sensing = events_of);
 
   View view() const { return manager_.view(); }
   Time now() const { return manager_.session().now(); }
@@ -46,6 +50,7 @@ class SimulatedUser {
 
   ModeManager& manager_;
   std::function<Duration()> timing_error_;
+  Sensing sensing_;
   std::vector<Motion> motions_;
 };
 

@@ -5,10 +5,9 @@
 
 #include "core/control/control_settings.h"
 #include "core/control/shortcut.h"
-#include "core/control/standard_panels.h"
 #include "core/strings.h"
+#include "tests/scenarios/all_panels.h"
 #include "tests/support/action_words.h"
-#include "tests/support/files.h"
 #include "textentry/text_settings.h"
 
 namespace hohoemi::test {
@@ -92,8 +91,7 @@ void Scenario::run_line(const std::string& line) {
 
 ModeManager& Scenario::engine() {
   if (engine_) return *engine_;
-  Panels panels = standard_panels(records_[std::string(shortcut_records)]);
-  engine_.emplace(setup_, std::move(panels));
+  engine_.emplace(setup_, all_panels([this](std::string_view kind) { return records_[std::string(kind)]; }, true));
   user_.emplace(*engine_);
   return *engine_;
 }

@@ -15,11 +15,14 @@
 namespace hohoemi {
 namespace {
 
-// At one scan step a second. With a timing error of 80 ms, the band is 2.7 σ of a coarse stop wide on each side, and
-// half of a 24-pixel target is 2.7 σ of a fine one.
-constexpr double coarse_heights_a_second = 0.42;
-constexpr double fine_heights_a_second = 0.051;
+// In screen heights a second, at one scan step a second. With a timing error of 80 ms, the band is 2.7 σ of a coarse
+// stop wide on each side, and half of a 24-pixel target is 2.4 σ of a fine one. A faster coarse line needs a wider
+// band; these speeds make the sum of the two times least.
+constexpr double coarse_speed_across = 0.47;
+constexpr double coarse_speed_down = 0.37;
+constexpr double fine_speed = 0.059;
 constexpr double half_band_seconds = 0.215;
+constexpr double half_band_for_tuning = 0.055;
 constexpr Duration coarse_lead_in = 500ms;
 
 /// A line that goes from `from` to `to` and back, again and again.
@@ -92,7 +95,7 @@ class CrosshairPanel : public Panel {
 
   std::optional<Time> deadline(const Session& session) const override {
     if (choosing_monitor_) return std::nullopt;
-    return watch_.reaches(sweep_.after_crossings(session.settings().number(scan_group_loops) + 1));
+    return watch_.reaches(sweep_.after_crossings(session.settings().number(scan_group_loops) + (fine_ ? 0 : 1)));
   }
 
   bool advance(Session& session) override {
@@ -123,14 +126,15 @@ class CrosshairPanel : public Panel {
     const Settings& settings = session.settings();
     const double pace =
         settings.number(pointer_speed) / 100.0 / std::max(0.5, to_seconds(settings.duration(scan_step)));
-    const double coarse_speed = coarse_heights_a_second * monitor_.height;
+    const double coarse_speed = (downwards ? coarse_speed_down : coarse_speed_across) * monitor_.height;
     downwards_ = downwards;
     fine_ = fine;
     if (fine) {
       // The band may reach past the edge. The line waits there, which makes the last pixel easy to hit.
       const double middle = downwards ? place_.y : place_.x;
-      const double half = std::ceil(half_band_seconds * coarse_speed);
-      sweep_ = {middle - half, middle + half, fine_heights_a_second * monitor_.height * pace};
+      const double half =
+          std::ceil(only_fine_ ? half_band_for_tuning * monitor_.height : half_band_seconds * coarse_speed);
+      sweep_ = {middle - half, middle + half, fine_speed * monitor_.height * pace};
     } else {
       const double from = downwards ? monitor_.y : monitor_.x;
       sweep_ = {from, from + (downwards ? monitor_.height : monitor_.width), coarse_speed * pace,
