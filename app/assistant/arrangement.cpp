@@ -6,6 +6,7 @@
 #include "app/assistant/assistant_settings.h"
 #include "app/assistant/folders.h"
 #include "app/profile/setting_catalog.h"
+#include "app/setup/sensor_loan.h"
 #include "core/control/shortcut.h"
 #include "core/control/standard_panels.h"
 #include "core/error.h"
@@ -33,7 +34,7 @@ int motions_in_list(const std::string& file) {
 }
 
 std::string input_identity(const std::string& source, const std::string& model, const Settings& settings) {
-  std::string identity = source + '\n' + model;
+  std::string identity = fmt::format("{}\n{}\n{}", source, model, settings.text(sensor_switches));
   for (const Setting* setting : all_settings()) {
     if (setting->key.starts_with("recognition.")) identity += fmt::format("\n{}", settings.text(*setting));
   }
@@ -71,13 +72,15 @@ Arrangement arrange(const Profile& profile, const RunWishes& wishes) {
   } else if (made.input.model) {
     made.motions = role_names(*made.input.model, made.settings);
   } else {
-    made.motions = numbered_motions(kind == "motions" ? motions_in_list(source.substr(source.find(':') + 1)) : 1);
+    made.motions = numbered_motions(kind == "motions" ? motions_in_list(source.substr(source.find(':') + 1))
+                                                      : made.settings.number(sensor_switches));
   }
 
   SourceOptions options = wishes.source_options;
   options.motions = made.motions;
   made.input.open = wishes.own_source ? wishes.own_source : [source, options] { return open_source(source, options); };
   made.input.live = is_live_kind(kind);
+  if (made.input.live) made.input.open = [open = made.input.open] { return open_unless_lent(open); };
   made.input.identity = input_identity(source, model_bytes, made.settings);
   if (made.input.live && kind != "switch" && !made.input.model) {
     throw Error(tr("No motions have been taught yet. Teach them with `hohoemi train` first."));

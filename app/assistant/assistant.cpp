@@ -4,12 +4,15 @@
 
 #include "app/assistant/assistant_settings.h"
 #include "app/assistant/language.h"
+#include "app/setup/sensor_loan.h"
 
 namespace hohoemi {
 namespace {
 
-void hand_out_actions(ModeManager& engine, Output& output, ProfileKeeper& keeper) {
+void hand_out_actions(ModeManager& engine, Output& output, ProfileKeeper& keeper,
+                      const std::function<void(Action&)>& first = {}) {
   for (TimedAction& action : engine.take_actions()) {
+    if (first) first(action.action);
     if (auto* change = std::get_if<action::Save>(&action.action)) {
       keeper.save(std::move(*change));
     } else {
@@ -27,7 +30,7 @@ std::string lasting_panel(const Command& opening) {
 }  // namespace
 
 Assistant::Assistant(Profile profile, RunWishes wishes, std::unique_ptr<Output> output, std::ostream& log)
-    : wishes_(std::move(wishes)), log_(log), output_(std::move(output)) {
+    : wishes_(std::move(wishes)), log_(log), output_(std::move(output)), check_command_(morning_check_command(profile.path(), wishes_.source)) {
   Arrangement first = arrange(profile, wishes_);
   clock_ = RunClock();
   adopt(std::move(first));
@@ -43,6 +46,7 @@ Assistant::~Assistant() {
   thread_ = {};
   engine_->release_all();
   dispatch();
+  if (auto counts = usage_.take_save()) keeper_->save(std::move(*counts));
 }
 
 View Assistant::view() {
@@ -136,7 +140,11 @@ void Assistant::step() {
   // Read before the news, so that the engine never runs past an event that is already known.
   const Time now = clock_.now();
   const SignalNews news = signal_->take();
-  for (const MotionEvent& event : news.events) engine_->feed(event);
+  for (const MotionEvent& event : news.events) {
+    engine_->feed(event);
+    usage_.feel(event, engine_->session());
+  }
+  if (auto counts = usage_.take_due_save(now)) keeper_->save(std::move(*counts));
   if (news.reading) engine_->observe(*news.reading);
   engine_->advance(std::min(now, news.horizon));
   watch_signal(news);
@@ -159,7 +167,7 @@ void Assistant::watch_signal(const SignalNews& news) {
   if (news.interrupted) engine_->release_all();
   if (news.problem != signal_problem_) log_ << (news.problem.empty() ? tr("The sensor works.") : news.problem) << '\n';
   signal_problem_ = news.problem;
-  if (signal_problem_.empty()) {
+  if (signal_problem_.empty() || sensor_is_lent()) {
     signal_lost_at_.reset();
     if (std::exchange(rang_for_signal_, false)) engine_->set_calling(false);
     return;
@@ -173,7 +181,13 @@ void Assistant::watch_signal(const SignalNews& news) {
   }
 }
 
-void Assistant::dispatch() { hand_out_actions(*engine_, *output_, *keeper_); }
+void Assistant::dispatch() {
+  hand_out_actions(*engine_, *output_, *keeper_, [this](Action& action) {
+    usage_.see(action);
+    auto* launch = std::get_if<action::Launch>(&action);
+    if (launch != nullptr && launch->arguments.front() == morning_check_program) launch->arguments = check_command_;
+  });
+}
 
 void Assistant::tell(const std::string& problem) {
   log_ << problem << '\n';

@@ -12,6 +12,7 @@
 #include "app/assistant/output.h"
 #include "app/assistant/profile_keeper.h"
 #include "app/assistant/signal_thread.h"
+#include "app/setup/usage.h"
 
 namespace hohoemi {
 
@@ -53,6 +54,7 @@ class Assistant {
   std::ostream& log_;
   std::unique_ptr<Output> output_;
   RunClock clock_;
+  const std::vector<std::string> check_command_;
 
   std::mutex wake_mutex_;
   std::condition_variable_any woken_;
@@ -68,6 +70,7 @@ class Assistant {
   bool rang_for_signal_ = false;
   bool ended_ = false;
   std::exception_ptr failure_;
+  UsageCounter usage_;
 
   std::unique_ptr<SignalThread> signal_;
   std::optional<ProfileKeeper> keeper_;

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "app/setup/change_trial.h"
+
 namespace hohoemi {
 
 ProfileKeeper::ProfileKeeper(Profile profile, std::function<void(const Profile&)> changed_outside)
@@ -41,7 +43,9 @@ bool ProfileKeeper::catch_up(const Changes& changes, bool last_time) {
     for (const auto& [key, change] : changes) batch.push_back(change);
     if (!batch.empty()) profile_.save(batch);
     const int version = profile_.outside_version();
-    if (std::exchange(seen_version_, version) != version && changed_outside_ && !last_time) changed_outside_(profile_);
+    const bool reverted = changed_outside_ && revert_overdue_trial(profile_);
+    const bool changed = std::exchange(seen_version_, version) != version || reverted;
+    if (changed && changed_outside_ && !last_time) changed_outside_(profile_);
     failing_ = false;
   } catch (const std::exception& error) {
     const std::lock_guard lock(mutex_);

@@ -118,9 +118,10 @@ int Profile::outside_version() const {
   return on_profile(path_, [&] { return database_->execAndGet("PRAGMA data_version").getInt(); });
 }
 
-std::optional<std::string> Profile::model() const {
+std::optional<std::string> Profile::model(int age) const {
   return on_profile(path_, [&]() -> std::optional<std::string> {
-    SQLite::Statement query(*database_, "SELECT bytes FROM models ORDER BY id DESC LIMIT 1");
+    SQLite::Statement query(*database_, "SELECT bytes FROM models ORDER BY id DESC LIMIT 1 OFFSET ?");
+    query.bind(1, age);
     if (!query.executeStep()) return std::nullopt;
     return query.getColumn(0).getString();
   });

@@ -41,8 +41,8 @@ class Profile {
   /// Changes whenever someone else writes to the file.
   int outside_version() const;
 
-  /// The bytes of the newest model, if one has been trained.
-  std::optional<std::string> model() const;
+  /// The bytes of the newest model, if one has been trained; with an `age` of 1, of the one before it.
+  std::optional<std::string> model(int age = 0) const;
 
   /// Makes this the newest model. The few before it are kept.
   void save_model(std::string_view bytes);

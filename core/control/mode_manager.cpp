@@ -85,7 +85,7 @@ void ModeManager::set_time(Time time) {
 void ModeManager::run_due() {
   const auto is_due = [this](std::optional<Time> time) { return time && *time <= session_.now(); };
   if (is_due(gate_.deadline())) act_on(gate_.pass_decision());
-  if (held_command_ && is_due(held_command_->due)) carry_out(std::exchange(held_command_, {})->command, false);
+  if (held_command_ && is_due(held_command_->due)) obey(std::exchange(held_command_, {})->command, session_.now());
   while (!session_.waiting_.empty() && is_due(session_.waiting_.front().due)) {
     session_.run(session_.waiting_.front().command);
     session_.waiting_.pop_front();
@@ -129,7 +129,8 @@ void ModeManager::act_on(const MotionEvent& event) {
   if (event.kind == Kind::rejected) notice(reason_for(event.rejection));
   if (event.kind == Kind::decided || event.kind == Kind::released) last_motion_ = event;
   if (!session_.in_motion()) {
-    held_command_.reset();
+    const Command if_short = std::exchange(held_command_, {}).value_or(HeldCommand{}).if_short;
+    if (!if_short.verb.empty() && event.kind == Kind::released) obey(if_short, event.onset);
     session_.hands().stop_glide();
     scanner_.thaw(session_.now());
   }
@@ -141,7 +142,7 @@ void ModeManager::act_on(const MotionEvent& event) {
 }
 
 Binding ModeManager::binding(int motion) const {
-  return binding_of(motion, session_.mode(), session_.motions(), panel_->name(), board_->drive);
+  return binding_of(motion, session_.settings(), session_.motions(), panel_->name(), board_->drive);
 }
 
 void ModeManager::decide(const MotionEvent& event) {
@@ -149,16 +150,23 @@ void ModeManager::decide(const MotionEvent& event) {
   session_.strength_ = event.strength;
   session_.notice_.clear();
   retime();
-  const auto [command, when_held] = binding(event.motion);
+  const auto [command, when_held, either] = binding(event.motion);
   if (board_->drive == Board::Drive::panel) {
     if (panel_->feel(event, session_) || session_.opening_) refresh(false);
     return;
   }
+  if (either) {
+    held_command_ = {event.onset + session_.settings().duration(long_motion), when_held, command};
+    return;
+  }
   if (!when_held.verb.empty()) held_command_ = {event.onset + session_.settings().duration(help_hold), when_held};
+  obey(command, event.onset);
+}
 
+void ModeManager::obey(const Command& command, Time onset) {
   if (command.verb.empty()) {
     notice(tr("That motion does nothing here."));
-  } else if (command.verb == "select" && surprised_at_ && event.onset < *surprised_at_ + quickest_reaction) {
+  } else if (command.verb == "select" && surprised_at_ && onset < *surprised_at_ + quickest_reaction) {
     notice(tr("Ignored: the panel had just changed."));
   } else if (command.verb == "select") {
     select();
@@ -248,6 +256,7 @@ void ModeManager::set_calling(bool calling) {
 }
 
 void ModeManager::release_all() {
+  held_command_.reset();
   if (auto end = gate_.cancel(session_.now())) {
     end->rejection = Rejection::none;
     act_on(*end);
@@ -293,7 +302,7 @@ View ModeManager::view() const {
     view.speed = last_motion_->speed;
   }
   if (session_.now() < session_.notice_until_) view.notice = session_.notice_;
-  if (held_command_ && session_.now() > last_motion_->time + 1500ms)
+  if (held_command_ && held_command_->command.argument == "help" && session_.now() > last_motion_->time + 1500ms)
     view.notice = tr("Keep holding for the help menu.");
   if (hands.dragging() || session_.drag_start) view.held.push_back(tr("Drag"));
   return view;

@@ -68,6 +68,7 @@ class ModeManager {
   struct HeldCommand {
     Time due;
     Command command;
+    Command if_short;  ///< For a release before `due`.
   };
 
   void set_time(Time time);
@@ -75,6 +76,7 @@ class ModeManager {
   void poll_panel();
   void act_on(const MotionEvent& event);
   void decide(const MotionEvent& event);
+  void obey(const Command& command, Time onset);
   void select();
   void carry_out(const Command& command, bool stay);
   void refresh(bool stay);

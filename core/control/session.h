@@ -15,6 +15,9 @@
 
 namespace hohoemi {
 
+/// Launching this asks for the morning check; whoever runs the engine knows the real command line.
+inline constexpr std::string_view morning_check_program = "hohoemi-morning-check";
+
 /// How fast a motion that began at `speed` makes the pointer glide, in pixels a second.
 double glide_speed(const Settings& settings, double speed);
 
@@ -72,7 +75,11 @@ class Session {
   void try_setting(const Setting& setting, std::string_view value) { settings_.set(setting, value); }
 
   /// The user has taken back a mistake; automatic speed slows down for these.
-  void note_correction() { auto_speed_.corrected(); }
+  void note_correction() {
+ auto_speed_.corrected();
+ ++corrections_;
+}
+  int corrections() const { return corrections_; }
 
   Hands& hands() { return hands_; }
   const Hands& hands() const { return hands_; }
@@ -109,6 +116,7 @@ class Session {
   double strength_ = 0.5;
   Hands hands_;
   AutoSpeed auto_speed_;
+  int corrections_ = 0;
   std::optional<Targets> targets_;
   bool calling_ = false;
   std::optional<Command> opening_;  ///< The panel's name as the verb.

@@ -42,7 +42,7 @@ class AdjustPanel : public Panel {
         .group({staying(make_cell(tr("Move panel"), "corner", "move")),
                 staying(make_cell(tr("Bigger"), "size 10", "bigger")),
                 staying(make_cell(tr("Smaller"), "size -10", "smaller"))})
-        .group({main_panel_cell(), call_cell()})
+        .group({main_panel_cell(), call_cell(), make_cell(tr("Morning check"), "check", "check")})
         .scanned();
   }
 
@@ -54,6 +54,10 @@ class AdjustPanel : public Panel {
     if (command.verb == "size") change_by(panel_size, amount, session);
     if (command.verb == "corner") next_corner(session);
     if (command.verb == "revert") end_trial(session);
+    if (command.verb == "check") {
+      session.emit(action::Launch{{std::string(morning_check_program)}});
+      session.run({"open", "pointer"});
+    }
     if (command.verb == "keep") {
       trial_.reset();
       change_by(scan_step, 0, session);

@@ -75,7 +75,7 @@ class CrosshairPanel : public Panel {
     watch_.feel(event);
     if (event.kind != MotionEvent::Kind::decided) return false;
     const std::string role =
-        binding_of(event.motion, session.mode(), session.motions(), name(), Board::Drive::panel).command.verb;
+        binding_of(event.motion, session.settings(), session.motions(), name(), Board::Drive::panel).command.verb;
     if (role.empty()) return false;
     if (role != "select") {
       back_out(session);

@@ -55,6 +55,8 @@ Board direct_board(const Session& session) {
   Board board{.title = tr("Pointer"), .hint = tr("Hold motion 9 for the menu and the call."), .columns = 3, .rows = 3};
   board.listed = paper_cells(session);
   for (int i = 0; i < std::ssize(board.listed); ++i) {
+    const Command command = binding_of(i, session.settings(), session.motions(), "pointer", board.drive).command;
+    if (command != board.listed[i].command) board.listed[i] = {.label = command_label(command)};
     board.listed[i].label = fmt::format("{} {}", i + 1, board.listed[i].label);
     board.listed[i].place = {i % 3, i / 3, 1, 1};
   }
