@@ -1,10 +1,9 @@
 pkg_check_modules(INPUT_LIBRARIES REQUIRED IMPORTED_TARGET
-                  libevdev x11 xtst xrandr xdamage xkbcommon atspi-2 gio-2.0 sndfile rtaudio uchardet libutf8proc)
-find_library(EDF_LIBRARY edf REQUIRED)
+                  libevdev x11 xtst xrandr xdamage xkbcommon atspi-2 gio-2.0 sndfile rtaudio alsa libutf8proc)
 
 add_library(hohoemi_input STATIC)
 hohoemi_sources(hohoemi_input .)
-target_link_libraries(hohoemi_input PUBLIC hohoemi_core PkgConfig::INPUT_LIBRARIES ${EDF_LIBRARY})
+target_link_libraries(hohoemi_input PUBLIC hohoemi_core PkgConfig::INPUT_LIBRARIES)
 
 # The kernel's termios, which unusual baud rates need, clashes with the C library's in one unit.
 set_source_files_properties(sources/serial_system_linux.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -50,7 +50,9 @@ void train_command(const Invocation& invocation) {
            "train without --top-up."));
   }
   const std::string file = invocation.text("FILE");
-  const Recording recording = read_recording(file, source_options(invocation));
+  std::vector<std::string> reading_notes;
+  const Recording recording = read_recording(file, source_options(invocation), &reading_notes);
+  for (const std::string& note : reading_notes) std::cerr << note << '\n';
   const Training training =
       about_file(file, [&] { return before ? top_up(*before, recording) : train(recording, sensor, method); });
   person.profile.save_model(training.model.to_bytes());

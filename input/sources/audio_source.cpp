@@ -26,6 +26,7 @@ struct SoundInput {
 
 /// Those of the first sound system that has any. A sound server comes first, since it holds the cards while it runs.
 std::vector<SoundInput> sound_inputs() {
+  silence_sound_library();
   std::vector<RtAudio::Api> compiled;
   RtAudio::getCompiledApi(compiled);
   std::vector<SoundInput> inputs;

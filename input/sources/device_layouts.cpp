@@ -94,7 +94,8 @@ double stated_rate(const std::vector<std::string>& preamble) {
 
 std::optional<TextLayout> layout_by_device(Table& table) {
   if (table.preamble().empty()) return std::nullopt;
-  const std::string first = folded(table.preamble()[0]);
+  std::string first = folded(table.preamble()[0]);
+  std::erase(first, '"');
   if (first.starts_with("%openbci")) return openbci_layout(table);
   if (first.starts_with("# opensignals")) return opensignals_layout(table);
   if (first.starts_with("devices") && table.preamble().size() > 1 && table.name(0).stem == "frame") {

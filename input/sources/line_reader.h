@@ -25,6 +25,9 @@ class LineReader {
   /// Of the line last read, counted from 1.
   std::size_t number() const { return number_; }
 
+  /// As TextDecoder tells it.
+  std::string_view encoding() const { return decoder_.encoding(); }
+
   /// "cheek.csv: cause" and "cheek.csv, line 412: cause".
   Error error(const std::string& cause) const;
   Error error_at(std::size_t line, const std::string& cause) const;

@@ -5,6 +5,7 @@
 #include "core/strings.h"
 #include "core/translate.h"
 #include "input/sources/audio_source.h"
+#include "input/sources/channel_choice.h"
 #include "input/sources/file_sources.h"
 #include "input/sources/ports.h"
 #include "input/sources/serial_sources.h"
@@ -23,6 +24,12 @@ std::vector<SensorPort> sensor_ports() {
 }
 
 std::unique_ptr<Source> open_source(std::string_view description, const SourceOptions& options) {
+  constexpr std::string_view channels_mark = ",channels=";
+  if (const std::size_t mark = description.rfind(channels_mark); mark != std::string_view::npos) {
+    SourceOptions picked = options;
+    if (picked.channels.empty()) picked.channels = channel_list(description.substr(mark + channels_mark.size()));
+    return open_source(description.substr(0, mark), picked);
+  }
   const std::size_t colon = description.find(':');
   const std::string kind = ascii_lower(trim(description.substr(0, colon)));
   const std::string_view place = colon == std::string_view::npos ? "" : description.substr(colon + 1);

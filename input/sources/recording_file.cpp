@@ -112,8 +112,10 @@ bool RecordingReader::read(LabelledBlock& block, std::size_t most) {
   return block.samples.size() > 0;
 }
 
-Recording read_recording(const std::filesystem::path& file, const SourceOptions& options) {
+Recording read_recording(const std::filesystem::path& file, const SourceOptions& options,
+                         std::vector<std::string>* notes) {
   RecordingReader reader(file, options);
+  if (notes != nullptr) *notes = reader.facts().notes;
   Recording recording{.rate = reader.format().rate, .samples = {reader.format().channels}};
   std::vector<double>& values = recording.samples.values;
   for (LabelledBlock block; reader.read(block);) {

@@ -58,7 +58,8 @@ class RecordingReader {
 /// Why a file with this rate cannot be used as it is, if it cannot.
 std::optional<std::string> rate_doubt(double rate);
 
-/// A whole file, for training.
-Recording read_recording(const std::filesystem::path& file, const SourceOptions& options = {});
+/// A whole file, for training. `notes`, if given, gets those of RecordingFacts.
+Recording read_recording(const std::filesystem::path& file, const SourceOptions& options = {},
+                         std::vector<std::string>* notes = nullptr);
 
 }  // namespace hohoemi

@@ -38,8 +38,7 @@ RecordingSummary summarize_recording(const std::filesystem::path& file, const So
       const double value = block.samples.values[at];
       channel = {channel.first, std::min(channel.least, value), std::max(channel.most, value), channel.mean + value};
     }
-    while (summary.motions.size() < reader.motions().size())
-      summary.motions.push_back({reader.motions()[summary.motions.size()]});
+    summary.motions.resize(reader.motions().size());
     for (const int label : block.labels) {
       if (label != Recording::rest) {
         ++summary.motions[label].samples;
@@ -50,6 +49,7 @@ RecordingSummary summarize_recording(const std::filesystem::path& file, const So
   }
   if (summary.samples == 0) throw Error(file.string() + ": " + tr("it has no rows of samples."));
   for (ChannelSummary& channel : summary.channels) channel.mean /= static_cast<double>(summary.samples);
+  for (std::size_t at = 0; at < summary.motions.size(); ++at) summary.motions[at].name = reader.motions()[at];
   add_advice(summary);
   return summary;
 }

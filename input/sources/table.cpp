@@ -60,7 +60,7 @@ Table::Table(const std::filesystem::path& file, const std::function<bool(const C
 void Table::read_head() {
   std::size_t bytes = 0;
   while (head_.size() < head_lines && bytes < head_bytes && lines_.next(line_)) {
-    if (is_empty_row(line_)) continue;
+    if (is_empty_row(line_) || line_.starts_with("```") || line_.starts_with("sep=")) continue;
     bytes += line_.size();
     head_.push_back({lines_.number(), line_});
   }

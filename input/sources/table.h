@@ -31,6 +31,7 @@ class Table {
   const std::vector<std::string>& preamble() const { return preamble_; }
   const std::vector<std::string>& headings() const { return headings_; }
   std::size_t width() const { return width_; }
+  std::string_view encoding() const { return lines_.encoding(); }
 
   /// A column's heading, with the unit from the row below it.
   ColumnName name(std::size_t column) const;

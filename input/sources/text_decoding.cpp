@@ -86,7 +86,9 @@ const char* guessed_encoding(std::string_view bytes, bool last) {
                            bytes, [](char a, char b) { return is_high_byte(a) && is_high_byte(b); }) != bytes.end();
   if (!has_lead && has_run && decodes_as("EUC-JP", bytes, last)) return "EUC-JP";
   if ((has_lead || has_run) && decodes_as("CP932", bytes, last)) return "CP932";
-  // Damaged Japanese must not pass for Western text.
+  // Neither damaged UTF-8 nor damaged Japanese may pass for Western text.
+  const auto is_utf8_accent = [](char a, char b) { return a == '\xC3' && (b & 0xC0) == 0x80; };
+  if (std::ranges::adjacent_find(bytes, is_utf8_accent) != bytes.end()) return "UTF-8";
   const auto high = static_cast<std::size_t>(std::ranges::count_if(bytes, is_high_byte));
   const auto leads = static_cast<std::size_t>(std::ranges::count_if(bytes, is_sjis_lead));
   return has_run && leads * 5 > high ? "UTF-8" : "CP1252";

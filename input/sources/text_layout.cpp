@@ -7,6 +7,7 @@
 #include "core/motion.h"
 #include "core/strings.h"
 #include "core/translate.h"
+#include "input/sources/csv_text.h"
 #include "input/sources/rate.h"
 
 namespace hohoemi {
@@ -18,10 +19,12 @@ struct Column {
   ColumnName name;
   std::vector<double> values;
   std::set<std::string, std::less<>> texts;  ///< At most a few more than there can be motions.
+  std::size_t empty_cells = 0;
   std::size_t text_cells = 0;
+  std::size_t cells_with_units = 0;  ///< Of the text cells.
   bool has_clock = false;
 
-  bool is_numeric() const { return values.size() > text_cells; }
+  bool is_numeric() const { return values.size() + 2 * cells_with_units > text_cells; }
   bool is_empty() const { return values.empty() && text_cells == 0; }
   bool is_whole() const {
     return std::ranges::all_of(values, [](double value) { return value == std::floor(value); });
@@ -56,6 +59,13 @@ struct Column {
 
 using Columns = std::vector<const Column*>;
 
+/// "0.5 V": a signal that was spoilt, which must be reported and not passed over as words.
+bool has_unit(std::string_view cell) {
+  const std::size_t end = cell.find_first_not_of("-0123456789.,");
+  return end > 0 && end != std::string_view::npos && cell_number(cell.substr(0, end)) &&
+         cell.find_first_of("0123456789", end) == std::string_view::npos;
+}
+
 std::vector<Column> surveyed_columns(Table& table) {
   std::vector<Column> columns;
   for (std::size_t index = 0; index < table.width(); ++index) columns.push_back({index, table.name(index)});
@@ -65,8 +75,11 @@ std::vector<Column> surveyed_columns(Table& table) {
       if (const auto value = table.find_seconds(column.index)) {
         column.values.push_back(*value);
         column.has_clock |= cell.find(':') != std::string_view::npos;
-      } else if (!cell.empty()) {
+      } else if (cell.empty()) {
+        ++column.empty_cells;
+      } else {
         ++column.text_cells;
+        column.cells_with_units += has_unit(cell) ? 1 : 0;
         if (column.texts.size() <= 2 * max_motions && !column.texts.contains(cell)) column.texts.emplace(cell);
       }
     }
@@ -135,7 +148,9 @@ const Column* choose_label(const Table& table, Columns& columns) {
   }
   if (!labels.empty()) return labels[0];
   take_columns(texts, [](const Column& column) {
-    return column.is_empty() || column.texts.size() > 2 * max_motions ||
+    const bool is_constant =
+        column.texts.size() == 1 && column.empty_cells == 0 && !is_rest_key(label_key(*column.texts.begin()));
+    return column.is_empty() || is_constant || column.texts.size() > 2 * max_motions ||
            column.name.is_one_of({"note", "notes", "comment", "comments", "memo", "備考", "メモ"});
   });
   if (texts.size() > 1) {

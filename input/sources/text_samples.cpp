@@ -29,6 +29,10 @@ class TextSamples final : public SampleFile {
     facts.labelled = layout_.label.has_value();
     if (rate) layout_.time.reset();
     if (layout_.time) measure_rate(*layout_.time);
+    if (const auto encoding = table_.encoding(); facts.labelled && !encoding.empty() && !encoding.starts_with("UTF")) {
+      facts.notes.push_back(tr("Read as {}. If the names look wrong, save the file as UTF-8.",
+                               encoding == "CP932" ? "Shift_JIS" : encoding));
+    }
     if (layout_.has_blank_row) table_.next();
   }
 
@@ -111,7 +115,9 @@ class TextSamples final : public SampleFile {
       labels_[key] = static_cast<int>(motions.size());
       motions.emplace_back(cell_number(name) ? key : name);
     }
-    return last_label_ = labels_[key];
+    last_label_ = labels_[key];
+    if (name == key) motions[last_label_] = key;  // Of "Left" and "left", the plain one.
+    return last_label_;
   }
 
   Table table_;

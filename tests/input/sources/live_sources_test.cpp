@@ -43,7 +43,7 @@ TEST(SerialSource, MeasuresTheRateLosesNothingAndReportsUnplugging) {
 TEST(SerialSource, TakesAStatedRateAndReportsSilence) {
   PseudoTerminal device;
   device.write("# rate 500\n1,2\n3,4\n5,6\n7,8\n");
-  const auto source = open_source("serial:" + device.port() + "@250000", {.channels = {1}});
+  const auto source = open_source("serial:" + device.port() + "@250000,channels=2", {});
   EXPECT_EQ(source->format(), (SignalFormat{1, 500}));
   SourceChunk chunk;
   ASSERT_TRUE(source->read(chunk));
