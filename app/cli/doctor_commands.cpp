@@ -1,7 +1,102 @@
+#include <RtAudio.h>
+#include <pango/pangocairo.h>
+
+#include <algorithm>
+#include <iostream>
+
+#include "app/assistant/folders.h"
 #include "app/cli/commands.h"
+#include "app/cli/person.h"
+#include "input/desktop/machine_checks.h"
+#include "textentry/language/language_model.h"
 
 namespace hohoemi {
+namespace {
 
-std::vector<CliCommand> doctor_commands() { return {}; }
+Finding check_profile(const Invocation& invocation, Settings& settings) {
+  try {
+    settings = open_person(invocation).settings;
+    return {Finding::Verdict::works, tr("Profile: {}", invocation.text("--profile", default_profile_path().string()))};
+  } catch (const UsageError&) {
+    throw;
+  } catch (const Error& error) {
+    return {Finding::Verdict::problem, tr("Profile: {}", error.what())};
+  }
+}
+
+Finding check_dictionaries() {
+  try {
+    const LanguageModel model(share_folder() / "dictionaries", {});
+    model.convert({.typed = "てんき"}, 1);
+    return {Finding::Verdict::works, tr("Dictionaries: Japanese and English are loaded.")};
+  } catch (const Error& error) {
+    return {Finding::Verdict::problem, tr("Dictionaries: {}", error.what())};
+  }
+}
+
+Finding check_japanese_font() {
+  PangoContext* context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+  PangoLayout* layout = pango_layout_new(context);
+  pango_layout_set_text(layout, "あア天気", -1);
+  const bool complete = pango_layout_get_unknown_glyphs_count(layout) == 0;
+  g_object_unref(layout);
+  g_object_unref(context);
+  if (complete) return {Finding::Verdict::works, tr("Font: Japanese can be shown.")};
+  return {Finding::Verdict::problem, tr("Font: none has Japanese. Install one:"), {install_command("fonts-noto-cjk")}};
+}
+
+bool has_loudspeaker(RtAudio::Api api) {
+  if (api == RtAudio::UNIX_JACK) return false;  // The alarm does not use it, and asking may start its server.
+  try {
+    RtAudio audio(api);
+    audio.showWarnings(false);
+    for (unsigned device = 0; device < audio.getDeviceCount(); ++device) {
+      if (audio.getDeviceInfo(device).outputChannels > 0) return true;
+    }
+    return false;
+  } catch (const RtAudioError&) {
+    return false;
+  }
+}
+
+Finding check_loudspeaker() {
+  quieten_sound_library();
+  std::vector<RtAudio::Api> apis;
+  RtAudio::getCompiledApi(apis);
+  if (std::ranges::any_of(apis, has_loudspeaker)) return {Finding::Verdict::works, tr("Sound: there is an output.")};
+  return {Finding::Verdict::problem,
+          tr("Sound: there is no output, so a call for help may not be heard. Plug in a loudspeaker.")};
+}
+
+void examine_machine(const Invocation& invocation) {
+  int problems = 0;
+  // Each is shown at once, so that it is plain which check a hung service holds up.
+  const auto show = [&](const std::vector<Finding>& findings) {
+    for (const Finding& finding : findings) {
+      constexpr const char* labels[] = {N_("[ OK ]"), N_("[NOTE]"), N_("[FIX ]")};
+      std::cout << tr(labels[static_cast<int>(finding.verdict)]) << ' ' << finding.text << '\n';
+      for (const std::string& command : finding.commands) std::cout << "         " << command << '\n';
+      std::cout.flush();
+      if (finding.verdict == Finding::Verdict::problem) ++problems;
+    }
+  };
+  Settings settings;
+  show({check_profile(invocation, settings)});
+  show(check_desktop(settings));
+  show(check_sensors(invocation.text("--switch")));
+  show({check_dictionaries(), check_japanese_font(), check_speech()});
+  show({check_loudspeaker()});
+  std::cout << '\n' << (problems == 0 ? tr("All is ready.") : tr("Things to fix: {}.", problems)) << '\n';
+}
+
+}  // namespace
+
+std::vector<CliCommand> doctor_commands() {
+  return {{"doctor",
+           "Say what works on this machine, and how to cure what does not",
+           "hohoemi doctor",
+           {{"--switch", "Also check this keyboard or mouse, which serves as a switch"}},
+           examine_machine}};
+}
 
 }  // namespace hohoemi

@@ -19,4 +19,6 @@ struct GlibRelease {
 template <typename T>
 using GlibPointer = std::unique_ptr<T, GlibRelease>;
 
+inline bool is_installed(const char* program) { return GlibPointer<char>(g_find_program_in_path(program)) != nullptr; }
+
 }  // namespace hohoemi

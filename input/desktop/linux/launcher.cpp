@@ -28,6 +28,10 @@ std::vector<std::string> default_browser() {
   const char* line = entry ? g_app_info_get_commandline(entry.get()) : nullptr;
   char** parsed = nullptr;
   if (line == nullptr || g_shell_parse_argv(line, nullptr, &parsed, nullptr) == FALSE) {
+    // A bare window manager has no defaults.
+    for (const char* program : {"x-www-browser", "chromium", "firefox", "google-chrome"}) {
+      if (is_installed(program)) return {program};
+    }
     throw Error(tr("No web browser was found. Install one, or name it in the setting desktop.browser."));
   }
   std::vector<std::string> words(parsed, parsed + g_strv_length(parsed));

@@ -1,5 +1,6 @@
 #include "input/desktop/machine_checks.h"
 
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <grp.h>
 #include <sys/stat.h>
@@ -27,8 +28,6 @@ using Verdict = Finding::Verdict;
 constexpr const char* uinput_rule =
     R"(KERNEL=="uinput", SUBSYSTEM=="misc", TAG+="uaccess", OPTIONS+="static_node=uinput")";
 
-bool has_program(const std::string& name) { return GlibPointer<char>(g_find_program_in_path(name.c_str())) != nullptr; }
-
 bool may_use(const std::string& device, int access) {
   return faccessat(AT_FDCWD, device.c_str(), access, AT_EACCESS) == 0;
 }
@@ -37,6 +36,9 @@ std::vector<std::string> udev_commands(std::string_view name, std::string_view r
   return {fmt::format("echo '{}' | sudo tee /etc/udev/rules.d/70-hohoemi-{}.rules", rule, name),
           fmt::format("sudo udevadm control --reload && sudo udevadm trigger --subsystem-match={}", subsystem)};
 }
+
+void drop_alsa_message(const char* /*file*/, int /*line*/, const char* /*function*/, int /*error*/,
+                       const char* /*format*/, ...) {}
 
 Finding check_display(const XConnection* x, SessionKind session) {
   if (session == SessionKind::x11) return {Verdict::works, tr("Display: X11. Monitors: {}.", x->monitors().size())};
@@ -99,7 +101,7 @@ Finding check_accessibility() {
 Finding check_browser(const Settings& settings) {
   try {
     const std::string program = browser_command("", settings).at(0);
-    if (has_program(program)) return {Verdict::works, tr("Browser: {}.", program)};
+    if (is_installed(program.c_str())) return {Verdict::works, tr("Browser: {}.", program)};
     return {Verdict::problem,
             tr("Browser: there is no program {}. Install it, or go back to the desktop's default:", program),
             {"hohoemi profile set desktop.browser \"\""}};
@@ -164,10 +166,17 @@ std::vector<Finding> check_sensors(std::string_view named_switch) {
 }
 
 Finding check_speech() {
-  if (has_program("speech-dispatcher")) return {Verdict::works, tr("Speech: speech-dispatcher is installed.")};
+  if (is_installed("speech-dispatcher")) return {Verdict::works, tr("Speech: speech-dispatcher is installed.")};
   return {Verdict::problem,
           tr("Speech: nothing can be read aloud until speech-dispatcher is installed:"),
           {install_command("speech-dispatcher speech-dispatcher-espeak-ng")}};
+}
+
+void quieten_sound_library() {
+  using Handler = void (*)(const char*, int, const char*, int, const char*, ...);
+  // Looked up, since it is RtAudio that links ALSA.
+  const auto set_handler = reinterpret_cast<int (*)(Handler)>(dlsym(RTLD_DEFAULT, "snd_lib_error_set_handler"));
+  if (set_handler != nullptr) set_handler(drop_alsa_message);
 }
 
 std::string install_command(std::string_view package) { return fmt::format("sudo apt install {}", package); }

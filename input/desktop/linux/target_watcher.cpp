@@ -40,6 +40,7 @@ class TargetWatcher::Worker {
 
   static constexpr auto look_period = std::chrono::milliseconds{100};
   static constexpr auto shortest_pause = std::chrono::milliseconds{200};
+  static constexpr auto idle_pause = std::chrono::milliseconds{1500};  ///< Added while the picture stands still.
   static constexpr auto longest_pause = std::chrono::seconds{5};
   static constexpr auto tree_lag = std::chrono::milliseconds{1500};  ///< A browser's tree follows its picture late.
   static constexpr auto longest_outdated = std::chrono::milliseconds{700};
@@ -62,7 +63,7 @@ class TargetWatcher::Worker {
       if (scene != before) mark_outdated();
       const auto now = Clock::now();
       if ((redraws && redraws->redrawn(scene.window)) || urgent) changed = now;
-      if (!urgent && now < last_read + (last_read < changed + tree_lag ? pause : longest_pause)) continue;
+      if (!urgent && now < last_read + (last_read < changed + tree_lag ? pause : pause + idle_pause)) continue;
 
       Targets targets = scene.window == 0 ? Targets{} : read(*x, scene);
       last_read = Clock::now();

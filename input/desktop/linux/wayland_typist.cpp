@@ -34,7 +34,7 @@ std::optional<std::string> run_clipboard_tool(std::vector<const char*> arguments
 
 }  // namespace
 
-bool has_wayland_clipboard() { return GlibPointer<char>(g_find_program_in_path("wl-copy")) != nullptr; }
+bool has_wayland_clipboard() { return is_installed("wl-copy"); }
 
 void paste_on_wayland(const action::Text& text, KeyPresser& keyboard) {
   constexpr const char* plain_text = "text/plain;charset=utf-8";
