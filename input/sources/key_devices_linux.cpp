@@ -107,7 +107,8 @@ bool is_only_keyboard(const std::vector<KeyDevice>& devices, const KeyDevice& de
 
 std::vector<SensorPort> switch_ports() {
   std::vector<KeyDevice> devices = key_devices();
-  std::ranges::stable_partition(devices, &KeyDevice::is_plain_switch);
+  std::stable_partition(devices.begin(), devices.end(),
+                        [](const KeyDevice& device) { return device.is_plain_switch(); });
   std::vector<SensorPort> ports;
   for (const KeyDevice& device : devices) {
     const bool unique = std::ranges::count(devices, device.name, &KeyDevice::name) == 1;

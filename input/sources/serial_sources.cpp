@@ -34,7 +34,7 @@ class SerialSource final : public Source {
   ~SerialSource() override {
     try {
       if (farewell) line.write({&*farewell, 1});
-    } catch (const Error&) {
+    } catch (...) {
       // An unplugged device has stopped already.
     }
   }

@@ -90,9 +90,10 @@ std::vector<Column> surveyed_columns(Table& table) {
 /// Takes the columns that `wanted` accepts out of `columns`.
 template <typename Predicate>
 Columns take_columns(Columns& columns, Predicate wanted) {
-  const auto rest = std::ranges::stable_partition(columns, [&](const Column* column) { return !wanted(*column); });
-  Columns taken(rest.begin(), rest.end());
-  columns.erase(rest.begin(), rest.end());
+  const auto rest =
+      std::stable_partition(columns.begin(), columns.end(), [&](const Column* column) { return !wanted(*column); });
+  Columns taken(rest, columns.end());
+  columns.erase(rest, columns.end());
   return taken;
 }
 
