@@ -5,7 +5,7 @@ find_program(MSGFMT msgfmt REQUIRED)
 pkg_check_modules(APP_LIBRARIES REQUIRED IMPORTED_TARGET gtk+-3.0 speech-dispatcher libpulse rtaudio fluidsynth rtmidi)
 
 add_library(hohoemi_app STATIC)
-hohoemi_sources(hohoemi_app assistant cli profile setup sound ui)
+hohoemi_sources(hohoemi_app assistant cli music profile setup sound ui)
 target_include_directories(hohoemi_app SYSTEM PUBLIC ${wxWidgets_INCLUDE_DIRS})
 target_compile_definitions(hohoemi_app PUBLIC ${wxWidgets_DEFINITIONS} PRIVATE HOHOEMI_VERSION="${PROJECT_VERSION}")
 target_link_libraries(hohoemi_app PUBLIC hohoemi_textentry hohoemi_input SQLiteCpp PkgConfig::APP_LIBRARIES
@@ -24,3 +24,9 @@ add_custom_command(
   DEPENDS ${japanese_parts})
 add_custom_target(translations DEPENDS ${japanese_catalog})
 add_dependencies(hohoemi translations)
+
+file(GLOB tunes CONFIGURE_DEPENDS music/tunes/*.tune)
+foreach(tune IN LISTS tunes)
+  cmake_path(GET tune FILENAME name)
+  configure_file(${tune} ${HOHOEMI_SHARE_DIR}/tunes/${name} COPYONLY)
+endforeach()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -41,6 +42,7 @@ struct MotionEvent {
   double speed = 0.5;     ///< As in Motion, from `decided` on.
   double strength = 0.5;  ///< As in Motion; at `released`, the greatest during the hold.
   Rejection rejection = Rejection::none;
+  bool beat = false;  ///< From the beat detector, whose events run beside the recognizer's and serve music alone.
 };
 
 /// The events of a whole motion, in order.
@@ -54,9 +56,10 @@ inline std::vector<MotionEvent> events_of(const Motion& motion) {
 
 /// What the recognizer sees at this moment.
 struct Reading {
-  double level = 0;     ///< The force, scaled so that 1 is the threshold.
-  double strength = 0;  ///< 0 at rest, 1 at the strongest taught contraction.
-  int guess = -1;       ///< The likeliest motion before any rejection, or -1 for rest.
+  double level = 0;                 ///< The force, scaled so that 1 is the threshold.
+  double strength = 0;              ///< 0 at rest, 1 at the strongest taught contraction.
+  int guess = -1;                   ///< The likeliest motion before any rejection, or -1 for rest.
+  std::array<double, 2> muscles{};  ///< The activity under the first and the second half of the channels, 0 to 1.
 };
 
 }  // namespace hohoemi

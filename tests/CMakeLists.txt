@@ -34,6 +34,7 @@ hohoemi_tests(textentry hohoemi_textentry)
 hohoemi_tests(input/sources hohoemi_input edf)
 hohoemi_tests(input/desktop hohoemi_input)
 hohoemi_tests(app hohoemi_app)
+hohoemi_tests(realtime hohoemi_app)  # Apart, because it replaces malloc and the mutexes.
 hohoemi_tests(scenarios hohoemi_textentry)
 hohoemi_tests(system hohoemi_app)
 

@@ -5,11 +5,13 @@
 
 #include "app/assistant/assistant_settings.h"
 #include "app/assistant/folders.h"
+#include "app/music/tune_shelf.h"
 #include "app/profile/setting_catalog.h"
 #include "app/setup/sensor_loan.h"
 #include "core/control/shortcut.h"
 #include "core/control/standard_panels.h"
 #include "core/error.h"
+#include "core/music/music_settings.h"
 #include "core/recognition/training.h"
 #include "core/signal/simulated_mask.h"
 #include "core/strings.h"
@@ -36,7 +38,9 @@ int motions_in_list(const std::string& file) {
 std::string input_identity(const std::string& source, const std::string& model, const Settings& settings) {
   std::string identity = fmt::format("{}\n{}\n{}", source, model, settings.text(sensor_switches));
   for (const Setting* setting : all_settings()) {
-    if (setting->key.starts_with("recognition.")) identity += fmt::format("\n{}", settings.text(*setting));
+    const bool shapes_beats = setting == &music_dynamics || setting == &music_sensitivity;
+    if (setting->key.starts_with("recognition.") || shapes_beats)
+      identity += fmt::format("\n{}", settings.text(*setting));
   }
   return identity;
 }
@@ -86,6 +90,7 @@ Arrangement arrange(const Profile& profile, const RunWishes& wishes) {
     throw Error(tr("No motions have been taught yet. Teach them with `hohoemi train` first."));
   }
   made.panels = panels_for(profile);
+  std::ranges::move(music_panels_for(profile, made.settings, made.motions), std::back_inserter(made.panels));
   return made;
 }
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "app/assistant/output.h"
+#include "app/music/music_output.h"
 #include "app/sound/speaker.h"
 #include "app/sound/tones.h"
 #include "input/desktop/desktop.h"
@@ -36,6 +37,7 @@ class DesktopOutput : public Output {
     news.targets = watcher_.poll();
     if (!news.problem) news.problem = speaker_.take_problem();
     if (!news.problem) news.problem = tones_.take_problem();
+    if (!news.problem) news.problem = music_.take_notice();
     return news;
   }
 
@@ -73,6 +75,7 @@ class DesktopOutput : public Output {
     tones_.alarm(call.ringing, settings.number(call_volume));
   }
   void carry_out(const action::WatchTargets& watch, const Settings& /*settings*/) { watcher_.watch(watch.watching); }
+  void carry_out(const action::Music& music, const Settings& settings) { music_.send(music, settings); }
   static void carry_out(const action::Panel& /*panel*/, const Settings& /*settings*/) {}
   static void carry_out(const action::Save& /*save*/, const Settings& /*settings*/) {}
 
@@ -115,6 +118,7 @@ class DesktopOutput : public Output {
   TargetWatcher watcher_;
   Speaker speaker_;
   Tones tones_;
+  MusicOutput music_;
   std::mutex mutex_;
   std::condition_variable_any posted_;
   std::deque<std::function<void()>> jobs_;

@@ -25,6 +25,12 @@ struct JsonFields {
   Json operator()(const action::Speak& speech) const { return {{"action", "speak"}, {"text", speech.text}}; }
   Json operator()(const action::Call& call) const { return {{"action", "call"}, {"ringing", call.ringing}}; }
   Json operator()(const action::Panel& panel) const { return {{"action", "panel"}, {"panel", panel.name}}; }
+  Json operator()(const action::Music& music) const {
+    using Kind = MidiMessage::Kind;
+    const auto* note = std::get_if<MidiMessage>(&music.request);
+    if (note == nullptr || (note->kind != Kind::note_on && note->kind != Kind::note_off)) return {};
+    return {{"action", "note"}, {"channel", note->channel + 1}, {"key", note->first}, {"velocity", note->second}};
+  }
   Json operator()(const action::Cue& /*cue*/) const { return {}; }
   Json operator()(const action::WatchTargets& /*watch*/) const { return {}; }
   Json operator()(const action::Save& /*save*/) const { return {}; }

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/music/beat_detector.h"
 #include "core/recognition/recognizer.h"
 #include "input/sources/source.h"
 
@@ -38,6 +39,7 @@ class MotionInput {
  private:
   std::unique_ptr<Source> source_;
   std::optional<Recognizer> recognizer_;
+  std::optional<BeatDetector> beats_;
   SourceChunk chunk_;
   bool ended_ = false;
 };

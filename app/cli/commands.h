@@ -13,6 +13,7 @@ std::vector<CliCommand> recognition_commands();  ///< train, classify
 std::vector<CliCommand> recording_commands();    ///< record, inspect, ports
 std::vector<CliCommand> language_commands();     ///< convert, predict, words
 std::vector<CliCommand> typing_commands();       ///< simulate typing
+std::vector<CliCommand> music_commands();        ///< perform, sonify
 std::vector<CliCommand> doctor_commands();       ///< doctor
 std::vector<CliCommand> profile_commands();      ///< profile
 

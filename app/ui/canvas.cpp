@@ -98,6 +98,11 @@ void Canvas::box(const Rect& area, const Swatch& swatch, double radius, int edge
   fill(area.grown(-edge_width), swatch.fill, std::max(0.0, radius - edge_width));
 }
 
+void Canvas::stroke(Point from, Point to, int thickness, Colour colour) {
+  context_.SetPen(context_.CreatePen(wxGraphicsPenInfo(to_wx(colour), thickness).Cap(wxCAP_ROUND)));
+  context_.StrokeLine(from.x, from.y, to.x, to.y);
+}
+
 void Canvas::text(const std::string& line, double left, double middle, TextStyle style, Colour colour) {
   const double baseline = middle + 0.37 * style.size;
   context_.SetFont(font_of(style), to_wx(colour));

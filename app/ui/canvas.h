@@ -28,6 +28,9 @@ class Canvas {
   /// A filled box whose edge lies inside `area`.
   void box(const Rect& area, const Swatch& swatch, double radius, int edge_width);
 
+  /// A straight stroke with round ends.
+  void stroke(Point from, Point to, int thickness, Colour colour);
+
   /// One line that begins at `left` and is centred on the height `middle`.
   void text(const std::string& line, double left, double middle, TextStyle style, Colour colour);
 

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "app/ui/icons.h"
+#include "core/control/picture.h"
 
 namespace hohoemi {
 namespace {
@@ -55,6 +56,7 @@ PanelLayout::PanelLayout(const Board& board, bool has_footer)
   };
   header = take(width > 800 ? 42 : 60);
   draft = take(board.draft ? 62 : 0);
+  picture = take(board.pictured ? picture_area.height : 0);
   grid = take(std::max(0, grid_height(board) - cell_gap));
   const Rect status = take(32);
   footer = take(has_footer ? 38 : 0);

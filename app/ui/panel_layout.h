@@ -25,6 +25,7 @@ struct PanelLayout {
   Rect header;
   Rect quit;
   Rect draft;  ///< Empty if the board has none; likewise the grid and the footer.
+  Rect picture;
   Rect grid;
   Rect meter;
   Rect motion;

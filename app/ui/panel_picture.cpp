@@ -7,6 +7,7 @@
 #include "app/ui/draft_box.h"
 #include "app/ui/icons.h"
 #include "app/ui/meter.h"
+#include "app/ui/music_picture.h"
 #include "core/strings.h"
 #include "core/translate.h"
 
@@ -102,6 +103,7 @@ std::vector<Rect> PanelPicture::show(const View& view, const Theme& theme, doubl
   if (way_back != way_back_ && !way_back_.area.empty()) changed.push_back(way_back_.area);
   update(way_back_, way_back, way_back.area);
   update(header_, header_of(view, quitting >= 0), layout_.header);
+  update(picture_, view.picture, layout_.picture);
   update(level_, meter_segments(view.reading.level, level_), layout_.meter);
   update(motion_, view.motion, layout_.motion);
   update(speed_, view.motion.empty() ? 0 : view.speed <= 0.33 ? 1 : view.speed <= 0.67 ? 2 : 3, layout_.speed);
@@ -114,6 +116,7 @@ void PanelPicture::draw(Canvas& canvas, const std::function<bool(const Rect&)>& 
   canvas.fill(layout_.whole.grown(-2), theme_->window.fill);
   if (wanted(layout_.header)) draw_header(canvas);
   if (board_->draft && wanted(layout_.draft)) draw_draft(canvas, *board_->draft, layout_.draft, *theme_);
+  if (board_->pictured && wanted(layout_.picture)) draw_picture(canvas, picture_, layout_.picture, *theme_);
   for (const Key& key : keys_) {
     if (wanted(key.area)) draw_key(canvas, key);
   }

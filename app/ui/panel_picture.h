@@ -65,6 +65,7 @@ class PanelPicture {
   std::shared_ptr<const Board> board_;
   PanelLayout layout_;
   std::vector<Key> keys_;
+  Picture picture_;
   Header header_;
   WayBack way_back_;
   int level_ = 0;  ///< In segments of the meter.

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/geometry.h"
+#include "core/music/music_action.h"
 #include "core/signal_time.h"
 
 namespace hohoemi {
@@ -77,7 +78,7 @@ struct Save {
 
 using Action = std::variant<action::Move, action::Button, action::Key, action::Text, action::Scroll, action::Launch,
                             action::Browse, action::Speak, action::Cue, action::Call, action::Panel,
-                            action::WatchTargets, action::Save>;
+                            action::WatchTargets, action::Save, action::Music>;
 
 struct TimedAction {
   Time time{};

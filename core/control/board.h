@@ -68,6 +68,7 @@ struct Board {
   Drive drive = Drive::groups;
   std::optional<Draft> draft;
   std::vector<Cell> listed;  ///< Shown in the grid and never scanned, like the classic panel's numbered words.
+  bool pictured = false;     ///< Room is kept above the grid for View::picture.
   bool keeps_place = false;  ///< Where motions step the highlight, it stays where it is after any selection.
 };
 

@@ -110,8 +110,11 @@ void ModeManager::feed(const MotionEvent& event) {
   advance(event.time);
   MotionEvent current = event;
   current.time = session_.now();
+  has_beats_ = has_beats_ || event.beat;
+  if (panel_->takes_beats() && event.beat == has_beats_ && panel_->hear(current, session_)) refresh(false);
+  if (event.beat) return;
   for (const MotionEvent& passed : gate_.feed(current, session_.settings())) act_on(passed);
-  if (event.kind == MotionEvent::Kind::decided && gate_.ignored_repeat()) {
+  if (event.kind == MotionEvent::Kind::decided && gate_.ignored_repeat() && !panel_->takes_beats()) {
     notice(tr("Ignored: too soon after the last motion."));
   }
   poll_panel();
@@ -120,13 +123,14 @@ void ModeManager::feed(const MotionEvent& event) {
 void ModeManager::observe(const Reading& reading) {
   reading_ = reading;
   session_.strength_ = reading.strength;
+  session_.muscles_ = reading.muscles;
 }
 
 void ModeManager::act_on(const MotionEvent& event) {
   using Kind = MotionEvent::Kind;
   session_.in_motion_ = event.kind == Kind::onset || event.kind == Kind::decided;
   if (event.kind == Kind::onset) scanner_.freeze(event.onset);
-  if (event.kind == Kind::rejected) notice(reason_for(event.rejection));
+  if (event.kind == Kind::rejected && !panel_->takes_beats()) notice(reason_for(event.rejection));
   if (event.kind == Kind::decided || event.kind == Kind::released) last_motion_ = event;
   if (!session_.in_motion()) {
     const Command if_short = std::exchange(held_command_, {}).value_or(HeldCommand{}).if_short;
@@ -257,6 +261,8 @@ void ModeManager::set_calling(bool calling) {
 
 void ModeManager::release_all() {
   held_command_.reset();
+  if (panel_->takes_beats()) panel_->hear({.kind = MotionEvent::Kind::released, .time = session_.now()}, session_);
+  session_.muscles_ = {};
   if (auto end = gate_.cancel(session_.now())) {
     end->rejection = Rejection::none;
     act_on(*end);
@@ -290,6 +296,7 @@ View ModeManager::view() const {
             .highlight = scanner_.highlight(),
             .frozen = session_.in_motion(),
             .marks = marks(),
+            .picture = panel_->picture(session_),
             .pointer = hands.pointer(),
             .aim = panel_->aim(session_),
             .reading = reading_,

@@ -93,6 +93,7 @@ class ModeManager {
   Scanner scanner_;
   MotionGate gate_;
   Reading reading_;
+  bool has_beats_ = false;  ///< A beat detector runs beside the recognizer.
   std::optional<HeldCommand> held_command_;
   std::optional<MotionEvent> last_motion_;  ///< Its latest event.
   std::optional<Time> surprised_at_;        ///< When the board last changed without a motion.

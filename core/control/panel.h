@@ -42,6 +42,16 @@ class Panel {
   /// Every motion event, while the board's drive is `panel`. Returns whether the board has changed.
   virtual bool feel(const MotionEvent& /*event*/, Session& /*session*/) { return false; }
 
+  /// Whether it makes music of the motions, and so wants `hear` called.
+  virtual bool takes_beats() const { return false; }
+
+  /// Every event of the beat detector or, where there is none, of the source, with no hold time or guard applied.
+  /// Returns whether the board has changed.
+  virtual bool hear(const MotionEvent& /*event*/, Session& /*session*/) { return false; }
+
+  /// What a `pictured` board shows now.
+  virtual Picture picture(const Session& /*session*/) const { return {}; }
+
   /// Time has passed. What happens must depend on `session.now()` alone, not on how often this is called.
   /// Returns whether the board has changed.
   virtual bool advance(Session& /*session*/) { return false; }

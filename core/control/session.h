@@ -40,6 +40,9 @@ class Session {
   /// Of the motion that is held, as it changes: 0 to 1.
   double strength() const { return strength_; }
 
+  /// As Reading::muscles.
+  std::array<double, 2> muscles() const { return muscles_; }
+
   /// Carries out a command that means the same on every panel, and returns false for any other.
   ///
   ///   open PANEL [ARGUMENT]                once the present handler has returned; the main panel is `pointer`
@@ -76,9 +79,9 @@ class Session {
 
   /// The user has taken back a mistake; automatic speed slows down for these.
   void note_correction() {
- auto_speed_.corrected();
- ++corrections_;
-}
+    auto_speed_.corrected();
+    ++corrections_;
+  }
   int corrections() const { return corrections_; }
 
   Hands& hands() { return hands_; }
@@ -114,6 +117,7 @@ class Session {
   bool in_motion_ = false;
   double speed_ = 0.5;
   double strength_ = 0.5;
+  std::array<double, 2> muscles_{};
   Hands hands_;
   AutoSpeed auto_speed_;
   int corrections_ = 0;

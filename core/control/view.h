@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/control/board.h"
+#include "core/control/picture.h"
 #include "core/motion.h"
 
 namespace hohoemi {
@@ -43,6 +44,7 @@ struct View {
   std::optional<Highlight> highlight;  ///< None while the scan is paused or the panel takes the motions itself.
   bool frozen = false;                 ///< A motion has begun, and the highlight waits for it.
   std::vector<Mark> marks;
+  Picture picture;
   Point pointer;
   std::optional<Point> aim;  ///< A place that the panel must not cover, because the user is working there.
 

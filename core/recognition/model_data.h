@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "core/music/beat_calibration.h"
 #include "core/recognition/model.h"
 #include "core/recognition/motion_decider.h"
 #include "core/recognition/pattern_classifier.h"
@@ -48,6 +49,7 @@ struct ModelData {
   MotionDecider::Thresholds thresholds;
   std::vector<ForceRange> forces;
   SpeedScale speeds;
+  BeatCalibration beats;
 
   int motion_count() const { return static_cast<int>(motions.size()); }
   int classes() const { return motion_count() + (force_threshold > 0 ? 0 : 1); }
@@ -55,7 +57,7 @@ struct ModelData {
   static auto fields(auto& self) {
     return std::tie(self.sensor, self.method, self.format.channels, self.format.rate, self.motions, self.calibration,
                     self.classifier, self.force_threshold, self.distance_limit, self.thresholds, self.forces,
-                    self.speeds);
+                    self.speeds, self.beats);
   }
 };
 

@@ -133,6 +133,7 @@ Training train(const Recording& recording, Sensor sensor, Method method) {
     fit_classifier(partial, taught, used);
     return partial;
   });
+  model.beats = calibrate_beats(recording, sensor);
   std::ranges::move(channel_notes(recording), std::back_inserter(report.notes));
   return {Model(std::make_shared<ModelData>(std::move(model))), std::move(report)};
 }

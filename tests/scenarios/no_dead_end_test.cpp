@@ -130,8 +130,8 @@ TEST_P(EveryControl, EveryBoardLeadsToTheMainPanelAndToTheCallInThreeMotions) {
       if (seen.insert(signature(after(longer).view())).second) paths.push_back(longer);
     }
   }
-  for (const char* panel :
-       {"text", "targets", "click", "scroll", "keys", "windows", "shortcuts", "adjust", "rest", "call"}) {
+  for (const char* panel : {"text", "targets", "click", "scroll", "keys", "windows", "shortcuts", "adjust", "rest",
+                            "call", "play", "exercise"}) {
     EXPECT_TRUE(panels.contains(panel)) << panel << " was never reached";
   }
 }

@@ -5,6 +5,7 @@
 
 #include "core/control/control_settings.h"
 #include "core/control/shortcut.h"
+#include "core/music/music_settings.h"
 #include "core/strings.h"
 #include "tests/scenarios/all_panels.h"
 #include "tests/support/action_words.h"
@@ -35,7 +36,7 @@ Rect rect_at(const Words& words, std::size_t first) {
 }
 
 const Setting& setting_named(const std::string& key) {
-  for (const SettingList part : std::initializer_list<SettingList>{control_settings, text_settings}) {
+  for (const SettingList part : std::initializer_list<SettingList>{control_settings, text_settings, music_settings}) {
     for (const Setting* setting : part) {
       if (setting->key == key) return *setting;
     }

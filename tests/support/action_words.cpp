@@ -22,6 +22,14 @@ struct ActionWords {
   std::string operator()(const action::Save& save) const {
     return save.kind == setting_records ? "saved " + save.key + ' ' + save.value.value_or("") : "";
   }
+  std::string operator()(const action::Music& music) const {
+    if (const auto* keep = std::get_if<action::Music::Keep>(&music.request))
+      return keep->as_wav ? "keep wav" : "keep midi";
+    const auto* note = std::get_if<MidiMessage>(&music.request);
+    if (note == nullptr || note->channel == drum_channel) return "";
+    if (note->kind == MidiMessage::Kind::note_off) return "note-off " + std::to_string(note->first);
+    return note->kind == MidiMessage::Kind::note_on ? "note " + std::to_string(note->first) : "";
+  }
   template <typename Other>
   std::string operator()(const Other& /*other*/) const {
     return "";

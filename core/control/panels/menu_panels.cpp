@@ -14,6 +14,7 @@ Cell targets_cell() { return make_cell(tr("Targets"), "open targets", "targets")
 Cell more_cell() { return make_cell(tr("More"), "open more", "shortcut"); }
 Cell rest_cell() { return make_cell(tr("Rest"), "open rest", "rest"); }
 Cell adjust_cell() { return make_cell(tr("Adjust"), "open adjust", "settings"); }
+Cell music_cell() { return make_cell(tr("Music"), "open music", "music"); }
 Cell repeat_cell() { return staying(make_cell(tr("Repeat"), "repeat", "repeat")); }
 Cell scroll_down_cell() { return make_cell(tr("Scroll down"), "open scroll down", "down"); }
 Cell scroll_up_cell() { return make_cell(tr("Scroll up"), "open scroll up", "up"); }
@@ -72,7 +73,7 @@ Board main_board(const Session& session) {
       .singles(first)
       .group({scroll_down_cell(), scroll_up_cell(), make_cell(tr("Click"), "click left", "click"), repeat_cell()})
       .group(program_cells())
-      .group({rest_cell(), call_cell(), adjust_cell()})
+      .group({rest_cell(), call_cell(), adjust_cell(), music_cell()})
       .scanned();
 }
 
@@ -82,7 +83,7 @@ Board more_board(const Session& session) {
       .group(program_cells())
       .group({scroll_down_cell(), scroll_up_cell(), make_cell(tr("Middle click"), "click middle", "middle-click"),
               repeat_cell()})
-      .group({point_cell(session), targets_cell(), adjust_cell()})
+      .group({point_cell(session), targets_cell(), adjust_cell(), music_cell()})
       .scanned();
 }
 
