@@ -8,6 +8,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/person.h"
 #include "input/desktop/machine_checks.h"
+#include "input/sources/audio_source.h"
 #include "textentry/language/language_model.h"
 
 namespace hohoemi {
@@ -60,7 +61,7 @@ bool has_loudspeaker(RtAudio::Api api) {
 }
 
 Finding check_loudspeaker() {
-  quieten_sound_library();
+  silence_sound_library();
   std::vector<RtAudio::Api> apis;
   RtAudio::getCompiledApi(apis);
   if (std::ranges::any_of(apis, has_loudspeaker)) return {Finding::Verdict::works, tr("Sound: there is an output.")};

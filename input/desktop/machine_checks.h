@@ -26,9 +26,6 @@ std::vector<Finding> check_sensors(std::string_view named_switch);
 
 Finding check_speech();
 
-/// Stops the sound library from printing its own complaints when there is no sound card.
-void quieten_sound_library();
-
 /// The command that installs a package.
 std::string install_command(std::string_view package);
 

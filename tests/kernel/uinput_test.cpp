@@ -1,7 +1,7 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <gmock/gmock.h>
-#include <libevdev/libevdev.h>
+#include <libevdev/libevdev-uinput.h>
 #include <unistd.h>
 
 #include "core/error.h"
@@ -146,6 +146,26 @@ TEST_F(Uinput, AUserWithoutAccessIsToldTheCure) {
   EXPECT_THAT(denied.text, HasSubstr("may not open"));
   EXPECT_THAT(denied.commands, testing::Contains(HasSubstr(R"(TAG+="uaccess")")));
   EXPECT_EQ(uinput_finding().verdict, Finding::Verdict::works);
+}
+
+TEST(Doctor, OpensOnlyTheSwitchToTheUser) {
+  const std::unique_ptr<libevdev, decltype(&libevdev_free)> model(libevdev_new(), libevdev_free);
+  libevdev_set_name(model.get(), "Cheek's switch");
+  libevdev_set_id_bustype(model.get(), BUS_USB);
+  libevdev_set_id_vendor(model.get(), 0x0a95);
+  libevdev_set_id_product(model.get(), 0x0002);
+  libevdev_enable_event_code(model.get(), EV_KEY, BTN_TRIGGER, nullptr);
+  libevdev_uinput* plugged = nullptr;
+  ASSERT_EQ(libevdev_uinput_create_from_device(model.get(), LIBEVDEV_UINPUT_OPEN_MANAGED, &plugged), 0);
+  EXPECT_EQ(check_sensors("").at(0).verdict, Finding::Verdict::works);
+
+  ASSERT_EQ(seteuid(65534), 0);
+  const std::vector<Finding> denied = check_sensors("");
+  ASSERT_EQ(seteuid(0), 0);
+  libevdev_uinput_destroy(plugged);
+  ASSERT_EQ(denied.size(), 1U);
+  EXPECT_THAT(denied[0].text, HasSubstr("may not open Cheek's switch"));
+  EXPECT_THAT(denied[0].commands.at(0), HasSubstr(R"(ATTRS{id/vendor}=="0a95", ATTRS{id/product}=="0002")"));
 }
 
 }  // namespace

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <chrono>
-#include <compare>
 #include <memory>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "input/desktop/linux/glib_pointer.h"
@@ -15,7 +15,7 @@ struct BusObject {
   std::string owner;
   std::string path;
 
-  auto operator<=>(const BusObject&) const = default;
+  bool operator<(const BusObject& other) const { return std::tie(owner, path) < std::tie(other.owner, other.path); }
 };
 
 struct BusQuestion {

@@ -15,18 +15,18 @@ void KeyPresser::key(std::string_view key, bool down) {
     }
     held_.emplace(key, std::move(stroke));
   } else if (!down && found != held_.end()) {
-    const Stroke stroke = std::move(found->second);
+    Stroke stroke = std::move(found->second);
     held_.erase(found);
     // A sticky Shift stays down when a shifted character that shares it is released.
-    for (auto code = stroke.rbegin(); code != stroke.rend(); ++code) {
-      if (!holds_code(*code)) device_.key(*code, false);
+    for (; !stroke.empty(); stroke.pop_back()) {
+      if (!holds_code(stroke.back())) device_.key(stroke.back(), false);
     }
   }
 }
 
 void KeyPresser::chord(const std::vector<std::string>& keys) {
   for (const std::string& name : keys) key(name, true);
-  for (auto name = keys.rbegin(); name != keys.rend(); ++name) key(*name, false);
+  std::for_each(keys.rbegin(), keys.rend(), [&](const std::string& name) { key(name, false); });
 }
 
 std::vector<std::string> KeyPresser::held() const {

@@ -1,6 +1,5 @@
 #include "input/desktop/machine_checks.h"
 
-#include <dlfcn.h>
 #include <fcntl.h>
 #include <grp.h>
 #include <sys/stat.h>
@@ -36,9 +35,6 @@ std::vector<std::string> udev_commands(std::string_view name, std::string_view r
   return {fmt::format("echo '{}' | sudo tee /etc/udev/rules.d/70-hohoemi-{}.rules", rule, name),
           fmt::format("sudo udevadm control --reload && sudo udevadm trigger --subsystem-match={}", subsystem)};
 }
-
-void drop_alsa_message(const char* /*file*/, int /*line*/, const char* /*function*/, int /*error*/,
-                       const char* /*format*/, ...) {}
 
 Finding check_display(const XConnection* x, SessionKind session) {
   if (session == SessionKind::x11) return {Verdict::works, tr("Display: X11. Monitors: {}.", x->monitors().size())};
@@ -170,13 +166,6 @@ Finding check_speech() {
   return {Verdict::problem,
           tr("Speech: nothing can be read aloud until speech-dispatcher is installed:"),
           {install_command("speech-dispatcher speech-dispatcher-espeak-ng")}};
-}
-
-void quieten_sound_library() {
-  using Handler = void (*)(const char*, int, const char*, int, const char*, ...);
-  // Looked up, since it is RtAudio that links ALSA.
-  const auto set_handler = reinterpret_cast<int (*)(Handler)>(dlsym(RTLD_DEFAULT, "snd_lib_error_set_handler"));
-  if (set_handler != nullptr) set_handler(drop_alsa_message);
 }
 
 std::string install_command(std::string_view package) { return fmt::format("sudo apt install {}", package); }

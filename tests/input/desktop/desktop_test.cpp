@@ -26,7 +26,7 @@ class OnX11 : public testing::Test {
 
   void press(const std::vector<std::string>& keys) const {
     for (const std::string& key : keys) desktop->key(key, true);
-    for (auto key = keys.rbegin(); key != keys.rend(); ++key) desktop->key(*key, false);
+    std::for_each(keys.rbegin(), keys.rend(), [&](const std::string& key) { desktop->key(key, false); });
   }
 
   void click() const {
@@ -132,6 +132,7 @@ TEST_F(OnX11, TextPassesAnInputMethodThatIsOn) {
   screen.switch_input_method_on();
   desktop->type({"tenki 天気"});
   press({"Enter"});
+  expect_in_editor("tenki 天気\n");
   press({"a"});  // Shows that the input method really is on.
   press({"Enter"});
   expect_in_editor("tenki 天気\nあ");
