@@ -117,19 +117,18 @@ void classify_command(const Invocation& invocation) {
 std::vector<CliCommand> recognition_commands() {
   using Kind = CliOption::Kind;
   return {
-      {"train", tr("Learn the motions in a labelled recording, and say how well each is told apart."),
+      {"train", "Learn the motions in a labelled recording, and say how well each is told apart",
        "hohoemi train cheeks.csv --sensor piezo",
        with_source_options(
-           {{"FILE", tr("The recording, with a label column."), Kind::required},
-            {"--sensor", tr("The kind of sensor."), Kind::optional, {"emg", "piezo"}},
-            {"--method", tr("auto is the best; the others are the papers'."), Kind::optional, {"auto", "llgmn", "svm"}},
-            {"--top-up", tr("Adapt the trained model from one repetition of each motion."), Kind::flag}}),
+           {{"FILE", "The recording, with a label column", Kind::required},
+            {"--sensor", "The kind of sensor", Kind::optional, {"emg", "piezo"}},
+            {"--method", "auto is the best; the others are the papers'", Kind::optional, {"auto", "llgmn", "svm"}},
+            {"--top-up", "Adapt the trained model from one repetition of each motion", Kind::flag}}),
        train_command},
-      {"classify", tr("Print the motions that the trained model finds in a recording."), "hohoemi classify today.csv",
-       with_source_options(
-           {{"FILE", tr("The recording."), Kind::required},
-            {"--frames", tr("Print the best guess 40 times a second instead."), Kind::flag},
-            {"--angle", tr("As --frames, with the proportional joint angle from 0 to 1."), Kind::flag}}),
+      {"classify", "Print the motions that the trained model finds in a recording", "hohoemi classify today.csv",
+       with_source_options({{"FILE", "The recording", Kind::required},
+                            {"--frames", "Print the best guess 40 times a second instead", Kind::flag},
+                            {"--angle", "As --frames, with the proportional joint angle from 0 to 1", Kind::flag}}),
        classify_command},
   };
 }

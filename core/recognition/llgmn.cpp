@@ -16,11 +16,12 @@ using Eigen::VectorXd;
 
 constexpr double never = -1e4;  // The activation of a unit that has no examples.
 
-Eigen::Index expanded_size(Eigen::Index inputs) { return 1 + inputs * (inputs + 3) / 2; }
+Eigen::Index expanded_size(Eigen::Index inputs, Eigen::Index curved) { return 1 + inputs + curved * (curved + 1) / 2; }
 
-MatrixXd expand(const MatrixXd& inputs) {
-  const Eigen::Index size = inputs.rows();
-  MatrixXd terms(expanded_size(size), inputs.cols());
+/// The terms of the first `size` inputs come first, and the other inputs last.
+MatrixXd expand(const MatrixXd& inputs, Eigen::Index size) {
+  MatrixXd terms(expanded_size(inputs.rows(), size), inputs.cols());
+  terms.bottomRows(inputs.rows() - size) = inputs.bottomRows(inputs.rows() - size);
   for (Eigen::Index n = 0; n < inputs.cols(); ++n) {
     Eigen::Index term = 0;
     terms(term++, n) = 1;
@@ -44,7 +45,7 @@ double softmax(std::span<double> values) {
 /// The unit whose activation is the log density of the Gaussian that fits `inputs`, times the sum of `shares`.
 VectorXd gaussian_unit(const MatrixXd& inputs, const VectorXd& shares, double smoothing) {
   const Eigen::Index size = inputs.rows();
-  VectorXd unit = VectorXd::Zero(expanded_size(size));
+  VectorXd unit = VectorXd::Zero(expanded_size(size, size));
   const double total = shares.sum();
   unit[0] = never;
   if (total < 1e-12) return unit;
@@ -80,7 +81,7 @@ MatrixXd sliced_shares(const MatrixXd& inputs, int slices) {
 
 /// The units of one class, a column each, by expectation maximisation.
 MatrixXd mixture_units(const MatrixXd& inputs, const VectorXd& weights, const Llgmn::Options& options) {
-  const MatrixXd terms = expand(inputs);
+  const MatrixXd terms = expand(inputs, inputs.rows());
   MatrixXd shares = sliced_shares(inputs, options.components);
   MatrixXd units(terms.rows(), options.components);
   for (int round = 0; round < (options.components > 1 ? 15 : 1); ++round) {
@@ -123,21 +124,22 @@ double penalised_loss(const MatrixXd& units, int components, const MatrixXd& ter
 Llgmn Llgmn::fit(const Examples& examples, int classes, const Options& options) {
   const MatrixXd inputs = as_columns(examples.inputs);
   const double total = as_vector(examples.weights).sum();
-  MatrixXd units = MatrixXd::Zero(expanded_size(inputs.rows()), classes * options.components);
+  const int curved = std::min(options.curved, examples.inputs.columns);
+  MatrixXd units = MatrixXd::Zero(expanded_size(inputs.rows(), curved), classes * options.components);
   units.row(0).setConstant(never);
   for (int k = 0; k < classes; ++k) {
     Examples own;
     for (int n = 0; n < examples.size(); ++n) {
-      if (examples.classes[n] == k) own.add(examples.inputs[n], k, examples.weights[n] / total);
+      if (examples.classes[n] == k) own.add(examples.inputs[n].first(curved), k, examples.weights[n] / total);
     }
     if (own.size() == 0) continue;
-    units.middleCols(k * options.components, options.components) =
+    units.block(0, k * options.components, expanded_size(curved, curved), options.components) =
         mixture_units(as_columns(own.inputs), as_vector(own.weights), options);
   }
   units.colwise() -= VectorXd(units.col(units.cols() - 1));
 
-  Llgmn network{options.components, matrix_of_columns(units)};
-  const MatrixXd terms = expand(inputs);
+  Llgmn network{options.components, curved, matrix_of_columns(units)};
+  const MatrixXd terms = expand(inputs, curved);
   minimise(
       [&](std::span<const double> point, std::span<double> gradient) {
         std::ranges::copy(point, units.data());
@@ -148,7 +150,7 @@ Llgmn Llgmn::fit(const Examples& examples, int classes, const Options& options) 
 }
 
 double Llgmn::loss(const Examples& examples, double decay, std::span<double> gradient) const {
-  return penalised_loss(as_columns(weights), components, expand(as_columns(examples.inputs)), examples, decay,
+  return penalised_loss(as_columns(weights), components, expand(as_columns(examples.inputs), curved), examples, decay,
                         gradient);
 }
 
@@ -157,10 +159,11 @@ void Llgmn::posterior(std::span<const double> input, std::span<double> result) c
     for (int m = 0; m < components; ++m) {
       const double* weight = weights[k * components + m].data();
       double activation = *weight++;
-      for (const double value : input) activation += *weight++ * value;
-      for (std::size_t i = 0; i < input.size(); ++i) {
-        for (std::size_t j = i; j < input.size(); ++j) activation += *weight++ * input[i] * input[j];
+      for (const double value : input.first(curved)) activation += *weight++ * value;
+      for (int i = 0; i < curved; ++i) {
+        for (int j = i; j < curved; ++j) activation += *weight++ * input[i] * input[j];
       }
+      for (const double value : input.subspan(curved)) activation += *weight++ * value;
       result[k] = m == 0 ? activation
                          : std::max(result[k], activation) + std::log1p(std::exp(-std::abs(result[k] - activation)));
     }

@@ -10,13 +10,17 @@
 #include "core/recognition/model.h"
 #include "core/recognition/motion_decider.h"
 #include "core/recognition/pattern_classifier.h"
+#include "core/recognition/svm_classifier.h"
 #include "core/signal/bend_tracker.h"
+#include "core/signal/covariance_features.h"
 #include "core/signal/shima_features.h"
 #include "core/signal/takeda_features.h"
+#include "core/signal/yoshikawa_features.h"
 
 namespace hohoemi {
 
-using Calibration = std::variant<BendTracker::Calibration, ShimaFeatures::Calibration, TakedaFeatures::Calibration>;
+using Calibration = std::variant<BendTracker::Calibration, ShimaFeatures::Calibration, TakedaFeatures::Calibration,
+                                 YoshikawaFeatures::Calibration, CovarianceFeatures::Calibration>;
 
 std::unique_ptr<FrontEnd> make_front_end(const Calibration& calibration, double rate);
 
@@ -43,21 +47,22 @@ struct ModelData {
   SignalFormat format;
   std::vector<std::string> motions;
   Calibration calibration;
-  PatternClassifier classifier;
+  std::variant<PatternClassifier, SvmClassifier> classifier;
   double force_threshold = 0;  ///< F_th. If it is 0, rest is a class of its own, after the motions.
-  double distance_limit = 0;   ///< Further than this from its class, a frame is unknown. 0 for no limit.
   MotionDecider::Thresholds thresholds;
   std::vector<ForceRange> forces;
   SpeedScale speeds;
   BeatCalibration beats;
+  Examples memory;    ///< Some of what it was taught, for a top-up.
+  double trials = 1;  ///< How often each motion was shown.
 
   int motion_count() const { return static_cast<int>(motions.size()); }
-  int classes() const { return motion_count() + (force_threshold > 0 ? 0 : 1); }
+  bool has_onset_classes() const { return std::holds_alternative<CovarianceFeatures::Calibration>(calibration); }
 
   static auto fields(auto& self) {
     return std::tie(self.sensor, self.method, self.format.channels, self.format.rate, self.motions, self.calibration,
-                    self.classifier, self.force_threshold, self.distance_limit, self.thresholds, self.forces,
-                    self.speeds, self.beats);
+                    self.classifier, self.force_threshold, self.thresholds, self.forces, self.speeds, self.memory,
+                    self.trials, self.beats);
   }
 };
 

@@ -14,8 +14,9 @@ struct PatternClassifier {
   struct Region {
     std::vector<double> centre;  ///< Empty if the class had no examples.
     Matrix whitener;             ///< Turns a difference from the centre into standard deviations.
+    double limit = 1;            ///< The distance beyond which an input is not of this class.
 
-    static auto fields(auto& self) { return std::tie(self.centre, self.whitener); }
+    static auto fields(auto& self) { return std::tie(self.centre, self.whitener, self.limit); }
   };
 
   std::vector<double> origin;
@@ -26,11 +27,19 @@ struct PatternClassifier {
   /// For few features that vary by about 1 in all, which go to the network as they are.
   static PatternClassifier fit(const Examples& examples, int classes);
 
-  /// `scratch` needs a value for each row of `projection`. Neither function allocates.
+  /// For many features of held motions. The classes are the holds of `motions` motions, then rest, then their onsets;
+  /// the regions are the motions. `effort` is how the first features change with effort alone, and only those count
+  /// for a region. `trials` is how often each motion was shown.
+  static PatternClassifier fit_wide(const Examples& examples, int motions, std::span<const double> effort,
+                                    double trials);
+
+  std::size_t scratch_size() const { return projection.rows(); }
+
+  /// Never allocates, nor does the next.
   void posterior(std::span<const double> features, std::span<double> scratch, std::span<double> result) const;
 
-  /// The Mahalanobis distance from a class, as a root mean square over the features: about 1 for its own examples.
-  double distance(std::span<const double> features, int from_class) const;
+  /// The Mahalanobis distance from a region, as a share of its limit.
+  double strangeness(std::span<const double> features, int region) const;
 
   static auto fields(auto& self) { return std::tie(self.origin, self.projection, self.network, self.regions); }
 };

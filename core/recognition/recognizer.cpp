@@ -74,13 +74,21 @@ struct Recognizer::State {
     reading = {frame.level, std::clamp(frame.force / range.most, 0.0, 1.0), resting ? -1 : roles[judge.guess()]};
     angle = resting ? 0 : std::clamp((frame.force - range.least) / (range.most - range.least), 0.0, 1.0);
     report(decider.advance(frame), events);
+
+    // What lasts longer than any hold is the new rest; otherwise a slipped sensor would be a dead end.
+    if (resting != was_resting) changed = frame.time;
+    was_resting = resting;
+    if (!frame.faulty && frame.time - changed > (resting ? Duration(1s) : MotionDecider::longest_hold)) {
+      front_end->learn_rest();
+    }
   }
 
   /// Puts the decider's event into the person's own terms.
   void report(std::optional<MotionEvent> event, std::vector<MotionEvent>& events) const {
     if (!event) return;
     if (event->kind == MotionEvent::Kind::onset || event->kind == MotionEvent::Kind::rejected) {
-      events.push_back({.kind = event->kind, .time = event->time, .onset = event->onset, .rejection = event->rejection});
+      events.push_back(
+          {.kind = event->kind, .time = event->time, .onset = event->onset, .rejection = event->rejection});
       return;
     }
     const double full = model.data().forces[event->motion].most;
@@ -103,6 +111,8 @@ struct Recognizer::State {
   int channel = 0;             ///< That of the next value.
   int garbage = 0;             ///< Unsound values in this frame.
   std::int64_t samples = 0;
+  bool was_resting = true;
+  Time changed = start;  ///< When the guess last went from rest to a motion, or back.
   Reading reading;
   double angle = 0;
 };

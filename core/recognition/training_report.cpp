@@ -29,32 +29,6 @@ std::vector<int> folds_of(const TaughtFrames& taught, int motions) {
   return folds;
 }
 
-/// A row for each label and a column for each guess, with rest first.
-Matrix held_out_confusion(int motions, const TaughtFrames& taught, const Refit& refit) {
-  Matrix confusion{motions + 1, std::vector<double>(static_cast<std::size_t>(motions + 1) * (motions + 1))};
-  const std::vector<int> folds = folds_of(taught, motions);
-  for (int fold = 0; fold < report_folds; ++fold) {
-    std::vector<bool> used(folds.size());
-    for (std::size_t n = 0; n < folds.size(); ++n) used[n] = folds[n] != fold;
-    if (std::ranges::count(used, false) == 0) continue;
-    const ModelData model = refit(used);
-    FrameJudge judge(model, taught.period);
-    for (const LabelRun& run : label_runs(taught.labels)) {
-      const int settled = run.start + std::min(taught.count(500ms), run.length() / 2);
-      for (int n = run.start; n < run.stop; ++n) {
-        if (used[n]) continue;
-        judge.judge(taught.frames[n], {});
-        if (n >= settled) ++confusion[run.label + 1][judge.guess() + 1];
-      }
-    }
-  }
-  for (int row = 0; row < confusion.rows(); ++row) {
-    const double total = std::max(1.0, mean(confusion[row]) * confusion.columns);
-    for (double& count : confusion[row]) count /= total;
-  }
-  return confusion;
-}
-
 std::string advice_on(const MotionReport& motion, bool fires_at_rest) {
   const long percent = std::lround(100 * motion.accuracy);
   if (motion.verdict == MotionReport::Verdict::good) {
@@ -82,8 +56,36 @@ std::string advice_on(const MotionReport& motion, bool fires_at_rest) {
 
 }  // namespace
 
-TrainingReport held_out_report(const ModelData& model, const TaughtFrames& taught, const Refit& refit) {
-  const Matrix confusion = held_out_confusion(model.motion_count(), taught, refit);
+HeldOut cross_validate(int motions, const TaughtFrames& taught, const Refit& refit) {
+  Matrix confusion{motions + 1, std::vector<double>(static_cast<std::size_t>(motions + 1) * (motions + 1))};
+  std::vector<double> doubts(motions + 1);
+  const std::vector<int> folds = folds_of(taught, motions);
+  for (int fold = 0; fold < report_folds; ++fold) {
+    std::vector<bool> used(folds.size());
+    for (std::size_t n = 0; n < folds.size(); ++n) used[n] = folds[n] != fold;
+    if (std::ranges::count(used, false) == 0) continue;
+    const ModelData model = refit(used);
+    FrameJudge judge(model, taught.period);
+    for (const LabelRun& run : label_runs(taught.labels)) {
+      const int settled = run.start + std::min(taught.count(500ms), run.length() / 2);
+      for (int n = run.start; n < run.stop; ++n) {
+        if (used[n]) continue;
+        judge.judge(taught.frames[n], {});
+        if (n < settled) continue;
+        ++confusion[run.label + 1][judge.guess() + 1];
+        doubts[run.label + 1] += 1 - judge.posterior(run.label);
+      }
+    }
+  }
+  for (int row = 0; row < confusion.rows(); ++row) {
+    const double total = std::max(1.0, mean(confusion[row]) * confusion.columns);
+    for (double& count : confusion[row]) count /= total;
+    doubts[row] /= total;
+  }
+  return {confusion, mean(doubts)};
+}
+
+TrainingReport report_on(const ModelData& model, const TaughtFrames& taught, const Matrix& confusion) {
   const std::vector<LabelRun> runs = label_runs(taught.labels);
   TrainingReport report;
   for (int own = 1; own <= model.motion_count(); ++own) {

@@ -159,7 +159,7 @@ void BendTracker::follow_free(double force) {
 }
 
 void BendTracker::follow_held() {
-  constexpr double longest_hold = 60;
+  constexpr double longest_hold = 30;
   const double height = norm(plateau_);
   const double along = dot(bend_, plateau_) / height;
   if (in_phase_ < 1 && along > height) {

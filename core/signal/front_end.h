@@ -32,12 +32,19 @@ class FrontEnd {
 
   const FeatureFrame& frame() const { return frame_; }
 
+  /// Says that the last frame was rest, so that a front end may follow the resting level.
+  virtual void learn_rest() {}
+
   /// Samples from one frame to the next.
   int hop() const { return hop_; }
 
  protected:
   FrontEnd(double rate, Duration period, int features)
-      : frame_{std::vector<double>(features)}, hop_(std::max(1, static_cast<int>(rate * to_seconds(period) + 0.25))) {}
+      : frame_{std::vector<double>(features)}, hop_(hop_for(rate, period)) {}
+
+  static int hop_for(double rate, Duration period) {
+    return std::max(1, static_cast<int>(rate * to_seconds(period) + 0.25));
+  }
 
  private:
   virtual void take(std::span<const double> sample) = 0;
