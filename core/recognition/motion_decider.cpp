@@ -71,6 +71,7 @@ void MotionDecider::count(const Frame& frame) {
   if (active && (!clear || frame.support <= 0)) ambiguous_ += period_;
   for (int motion = 0; motion < max_motions; ++motion) {
     Duration& agreed = agreed_[motion];
+    if (thresholds_.graded && frame.unknown && motion == frame.motion) continue;
     if (active && clear && !frame.unknown && motion == frame.motion) {
       agreed = std::max(Duration{}, agreed + share_of_period(frame.support));
     } else {

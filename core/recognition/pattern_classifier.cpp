@@ -101,6 +101,7 @@ std::vector<PatternClassifier::Region> motion_regions(const Examples& examples, 
     if (all[k].weight == 0) continue;
     all[k].covariance = shrunk((all[k].covariance + common) / 2, 0.4);
     all[k].covariance += harder * harder.transpose();
+    all[k].covariance.diagonal().array() += 0.04;  // No muscle repeats an amplitude to better than a tenth.
     regions[k] = region_of(all[k]);
     std::vector<double> of_holds;
     std::vector<double> of_onsets;
@@ -109,8 +110,8 @@ std::vector<PatternClassifier::Region> motion_regions(const Examples& examples, 
       if (examples.classes[n] == motions + 1 + k) of_onsets.push_back(distance_from(regions[k], examples.inputs[n]));
     }
     // A new trial lies further out than the taught ones, the more so the fewer those and the features were.
-    const double margin = 1.1 + 0.9 / trials + 2 / std::sqrt(static_cast<double>(effort.size()));
-    regions[k].limit = margin * std::max({median(of_holds), median(of_onsets), 1e-3});
+    const double margin = 1 + 0.9 / trials + 2 / std::sqrt(static_cast<double>(effort.size()));
+    regions[k].limit = margin * std::max({median(of_holds), median(of_onsets), 0.9});
   }
   return regions;
 }

@@ -57,11 +57,12 @@ void set_forces(ModelData& model, const TaughtFrames& taught) {
 
 MotionDecider::Thresholds decision_thresholds(const ModelData& model, double doubt) {
   if (model.has_onset_classes()) {
-    return {.entropy = 1,
-            .agreement = from_seconds(std::min(0.07 + 0.2 * doubt, 0.2)),
+    // Each frame tells less with few channels.
+    return {.entropy = 1.2,
+            .agreement = from_seconds(std::min(0.05 + 0.065 / model.format.channels + 0.2 * doubt, 0.2)),
             .graded = true,
             .release_level = 0.7,
-            .release = 130ms,
+            .release = 100ms,
             .foot_level = 0.3,
             .lag = 25ms};
   }

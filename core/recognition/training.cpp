@@ -78,6 +78,10 @@ Training learn(const Recording& recording, Sensor sensor, Method method, const M
     return partial;
   });
   check_of_some_use(model, held_out.confusion);
+  if (auto* patterns = std::get_if<PatternClassifier>(&model.classifier)) {
+    // The regions must have room for trials that they were not fitted to.
+    for (auto& region : patterns->regions) region.limit *= std::clamp(1.3 * held_out.strangeness, 1.0, 3.0);
+  }
   model.thresholds = decision_thresholds(model, held_out.doubt);
   model.speeds = speed_scale_of(model, taught);
   if (earlier != nullptr) model.speeds = earlier->speeds;  // One repetition shows no range.

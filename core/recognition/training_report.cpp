@@ -59,6 +59,7 @@ std::string advice_on(const MotionReport& motion, bool fires_at_rest) {
 HeldOut cross_validate(int motions, const TaughtFrames& taught, const Refit& refit) {
   Matrix confusion{motions + 1, std::vector<double>(static_cast<std::size_t>(motions + 1) * (motions + 1))};
   std::vector<double> doubts(motions + 1);
+  std::vector<double> strangeness;
   const std::vector<int> folds = folds_of(taught, motions);
   for (int fold = 0; fold < report_folds; ++fold) {
     std::vector<bool> used(folds.size());
@@ -66,6 +67,7 @@ HeldOut cross_validate(int motions, const TaughtFrames& taught, const Refit& ref
     if (std::ranges::count(used, false) == 0) continue;
     const ModelData model = refit(used);
     FrameJudge judge(model, taught.period);
+    const auto* patterns = std::get_if<PatternClassifier>(&model.classifier);
     for (const LabelRun& run : label_runs(taught.labels)) {
       const int settled = run.start + std::min(taught.count(500ms), run.length() / 2);
       for (int n = run.start; n < run.stop; ++n) {
@@ -74,6 +76,9 @@ HeldOut cross_validate(int motions, const TaughtFrames& taught, const Refit& ref
         if (n < settled) continue;
         ++confusion[run.label + 1][judge.guess() + 1];
         doubts[run.label + 1] += 1 - judge.posterior(run.label);
+        if (patterns != nullptr && run.label != Recording::rest) {
+          strangeness.push_back(patterns->strangeness(taught.frames[n].features, run.label));
+        }
       }
     }
   }
@@ -82,7 +87,7 @@ HeldOut cross_validate(int motions, const TaughtFrames& taught, const Refit& ref
     for (double& count : confusion[row]) count /= total;
     doubts[row] /= total;
   }
-  return {confusion, mean(doubts)};
+  return {confusion, mean(doubts), median(strangeness)};
 }
 
 TrainingReport report_on(const ModelData& model, const TaughtFrames& taught, const Matrix& confusion) {

@@ -12,8 +12,9 @@ namespace hohoemi {
 using Refit = std::function<ModelData(const std::vector<bool>& used)>;
 
 struct HeldOut {
-  Matrix confusion;  ///< Shares: a row for each label and a column for each guess, with rest first.
-  double doubt = 0;  ///< The mean posterior of the wrong classes.
+  Matrix confusion;        ///< Shares: a row for each label and a column for each guess, with rest first.
+  double doubt = 0;        ///< The mean posterior of the wrong classes.
+  double strangeness = 0;  ///< The median of the motions' frames, each from its own region.
 };
 
 /// Cross-validates: each trial is judged by a model that never saw it. A motion with one trial is cut into parts.

@@ -230,7 +230,9 @@ double CovarianceFeatures::describe_lane(std::size_t c, std::span<double> featur
     features[1 + bands] = std::log(share(long_means_[band_place + bands]) + 0.01);
     features[2 + bands] = now = std::log(force + 0.01);
   }
-  lane.lately += (filled_ <= short_blocks ? 1 : lag_step(0.5, frame_rate_)) * (now - lane.lately);
+  // It forgets a contraction quickly, so that the next one, half a second later, is a full rise again.
+  lane.lately +=
+      (filled_ <= short_blocks ? 1 : lag_step(now < lane.lately ? 0.15 : 0.5, frame_rate_)) * (now - lane.lately);
   rise = now - lane.lately;
   return std::max(0.0, force);
 }
