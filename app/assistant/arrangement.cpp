@@ -5,7 +5,9 @@
 
 #include "app/assistant/assistant_settings.h"
 #include "app/assistant/folders.h"
+#include "app/assistant/source_finder.h"
 #include "app/music/tune_shelf.h"
+#include "app/profile/imported_commands.h"
 #include "app/profile/setting_catalog.h"
 #include "app/setup/sensor_loan.h"
 #include "core/control/shortcut.h"
@@ -23,11 +25,7 @@ namespace {
 
 constexpr int simulated_motions = 3;
 
-bool is_live_kind(std::string_view kind) {
-  constexpr std::array<std::string_view, 7> kinds{"serial", "cyton",  "spikerbox", "bitalino",
-                                                  "audio",  "switch", "simulated"};
-  return std::ranges::count(kinds, kind) > 0;
-}
+std::string kind_of(std::string_view source) { return ascii_lower(trim(source.substr(0, source.find(':')))); }
 
 int motions_in_list(const std::string& file) {
   int count = 1;
@@ -47,18 +45,24 @@ std::string input_identity(const std::string& source, const std::string& model, 
 
 }  // namespace
 
+bool is_live_source(std::string_view source) {
+  constexpr std::array<std::string_view, 7> kinds{"serial", "cyton",  "spikerbox", "bitalino",
+                                                  "audio",  "switch", "simulated"};
+  return std::ranges::count(kinds, kind_of(source)) > 0;
+}
+
 Panels panels_for(const Profile& profile) {
-  Panels panels = standard_panels(profile.records(shortcut_records));
+  Panels panels = standard_panels(accepted_records(profile, shortcut_records));
   panels.push_back(make_text_panel(share_folder() / "dictionaries",
                                    [&profile](std::string_view kind) { return profile.records(kind); }));
   return panels;
 }
 
 Arrangement arrange(const Profile& profile, const RunWishes& wishes) {
-  Arrangement made{.settings = settings_from(profile.records(setting_records), wishes.overrides)};
+  Arrangement made{.settings = settings_from(accepted_records(profile, setting_records), wishes.overrides)};
   const std::string source = wishes.source.empty() ? std::string(made.settings.text(sensor_source)) : wishes.source;
   if (source.empty()) throw Error(tr("No sensor is set up. Name one with --source, or try `hohoemi demo`."));
-  const std::string kind = ascii_lower(trim(source.substr(0, source.find(':'))));
+  const std::string kind = kind_of(source);
 
   std::string model_bytes;
   if (kind == "simulated") {
@@ -82,8 +86,8 @@ Arrangement arrange(const Profile& profile, const RunWishes& wishes) {
 
   SourceOptions options = wishes.source_options;
   options.motions = made.motions;
-  made.input.open = wishes.own_source ? wishes.own_source : [source, options] { return open_source(source, options); };
-  made.input.live = is_live_kind(kind);
+  made.input.open = wishes.own_source ? wishes.own_source : finder_of(source, options);
+  made.input.live = is_live_source(source);
   if (made.input.live) made.input.open = [open = made.input.open] { return open_unless_lent(open); };
   made.input.identity = input_identity(source, model_bytes, made.settings);
   if (made.input.live && kind != "switch" && !made.input.model) {

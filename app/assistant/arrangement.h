@@ -19,6 +19,8 @@ struct RunWishes {
   std::optional<int> untrained_motions;
   Records overrides;
   std::string first_panel = "pointer";
+  bool calling = false;  ///< The alarm rings from the start.
+  bool backs_up = true;
 };
 
 /// All that an engine and its input are made of.
@@ -31,6 +33,9 @@ struct Arrangement {
 
 /// Every panel, with this person's words, phrases and shortcuts.
 Panels panels_for(const Profile& profile);
+
+/// Whether a source is a sensor, as opposed to a file.
+bool is_live_source(std::string_view source);
 
 /// Throws Error if there is no source, or the model is damaged.
 Arrangement arrange(const Profile& profile, const RunWishes& wishes);

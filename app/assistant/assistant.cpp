@@ -1,5 +1,7 @@
 #include "app/assistant/assistant.h"
 
+#include <algorithm>
+#include <array>
 #include <utility>
 
 #include "app/assistant/assistant_settings.h"
@@ -24,21 +26,30 @@ void hand_out_actions(ModeManager& engine, Output& output, ProfileKeeper& keeper
 /// The panel on which a new engine takes over from one that had been opened by `opening`.
 std::string lasting_panel(const Command& opening) {
   const std::string panel = Command::parse(opening.argument).verb;
-  return panel == "text" || panel == "rest" || panel == "call" ? opening.argument : "pointer";
+  // The others are in the middle of something that must not begin again unasked.
+  constexpr std::array<std::string_view, 8> lasting{"text", "rest",      "call", "targets",
+                                                    "keys", "shortcuts", "more", "music"};
+  return std::ranges::count(lasting, panel) > 0 ? opening.argument : "pointer";
 }
 
 }  // namespace
 
 Assistant::Assistant(Profile profile, RunWishes wishes, std::unique_ptr<Output> output, std::ostream& log)
-    : wishes_(std::move(wishes)), log_(log), output_(std::move(output)), check_command_(morning_check_command(profile.path(), wishes_.source)) {
+    : wishes_(std::move(wishes)),
+      log_(log),
+      output_(std::move(output)),
+      check_command_(morning_check_command(profile.path(), wishes_.source)) {
   Arrangement first = arrange(profile, wishes_);
   clock_ = RunClock();
   adopt(std::move(first));
-  keeper_.emplace(std::move(profile), [this](const Profile& changed) {
-    Arrangement next = arrange(changed, wishes_);
-    const std::lock_guard lock(wake_mutex_);
-    next_arrangement_ = std::move(next);
-  });
+  keeper_.emplace(
+      std::move(profile),
+      [this](const Profile& changed) {
+        Arrangement next = arrange(changed, wishes_);
+        const std::lock_guard lock(wake_mutex_);
+        next_arrangement_ = std::move(next);
+      },
+      input_is_live_ && wishes_.backs_up);
   thread_ = std::jthread([this](const std::stop_token& stop) { work(stop); });
 }
 
@@ -66,6 +77,16 @@ void Assistant::answer_call() {
   const std::lock_guard lock(mutex_);
   engine_->set_calling(false);
   dispatch();
+}
+
+void Assistant::show_notice(const std::string& text) {
+  const std::lock_guard lock(mutex_);
+  tell(text);
+}
+
+Whereabouts Assistant::whereabouts() {
+  const std::lock_guard lock(mutex_);
+  return {lasting_panel(engine_->session().present_opening()), engine_->session().calling()};
 }
 
 bool Assistant::finished() {
@@ -106,7 +127,7 @@ void Assistant::adopt(Arrangement arrangement) {
   ModeManager::Setup setup{arrangement.settings, std::move(arrangement.motions)};
   setup.first_panel = wishes_.first_panel;
   std::optional<Point> pointer;
-  bool calling = false;
+  bool calling = wishes_.calling;
   if (engine_) {
     engine_->release_all();
     dispatch();
@@ -131,6 +152,7 @@ void Assistant::adopt(Arrangement arrangement) {
   input_identity_ = arrangement.input.identity;
   input_is_live_ = arrangement.input.live;
   signal_.reset();
+  if (input_is_live_) signal_problem_ = tr("Looking for the sensor…");
   signal_ =
       std::make_unique<SignalThread>(std::move(arrangement.input), arrangement.settings, clock_, [this] { wake(); });
 }
@@ -200,7 +222,7 @@ void replay(Profile profile, Arrangement arrangement, const std::string& first_p
   setup.monitors = output.poll().monitors.value_or(setup.monitors);
   setup.first_panel = first_panel;
   ModeManager engine(std::move(setup), std::move(arrangement.panels));
-  ProfileKeeper keeper(std::move(profile), {});
+  ProfileKeeper keeper(std::move(profile), {}, false);
   for (InputUpdate update; input.read(update);) {
     for (const MotionEvent& event : update.events) engine.feed(event);
     if (update.reading) engine.observe(*update.reading);

@@ -12,6 +12,7 @@
 #include "app/assistant/output.h"
 #include "app/assistant/profile_keeper.h"
 #include "app/assistant/signal_thread.h"
+#include "app/assistant/supervisor.h"
 #include "app/setup/usage.h"
 
 namespace hohoemi {
@@ -36,6 +37,12 @@ class Assistant {
   View view();
   Settings settings();
   void answer_call();
+
+  /// Shows a translated line on the panel, and on the log.
+  void show_notice(const std::string& text);
+
+  /// Where another assistant would take over.
+  Whereabouts whereabouts();
 
   /// Whether a file has been played to its end. Throws what made it end early.
   bool finished();

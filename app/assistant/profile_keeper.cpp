@@ -1,15 +1,23 @@
 #include "app/assistant/profile_keeper.h"
 
+#include <algorithm>
 #include <utility>
 
+#include "app/profile/backups.h"
 #include "app/setup/change_trial.h"
 
 namespace hohoemi {
+namespace {
 
-ProfileKeeper::ProfileKeeper(Profile profile, std::function<void(const Profile&)> changed_outside)
+constexpr Duration proving_time = 5min;
+
+}  // namespace
+
+ProfileKeeper::ProfileKeeper(Profile profile, std::function<void(const Profile&)> changed_outside, bool backs_up)
     : profile_(std::move(profile)),
       changed_outside_(std::move(changed_outside)),
-      seen_version_(profile_.outside_version()),
+      backs_up_(backs_up),
+      settings_proven_at_(proving_time),
       thread_([this](const std::stop_token& stop) { work(stop); }) {}
 
 void ProfileKeeper::save(action::Save change) {
@@ -25,6 +33,7 @@ std::optional<std::string> ProfileKeeper::take_problem() {
 }
 
 void ProfileKeeper::work(const std::stop_token& stop) {
+  catch_up({}, false);
   for (bool last_time = false; !last_time;) {
     std::unique_lock lock(mutex_);
     posted_.wait_for(lock, stop, 500ms, [this] { return !waiting_.empty() && !failing_; });
@@ -44,14 +53,29 @@ bool ProfileKeeper::catch_up(const Changes& changes, bool last_time) {
     if (!batch.empty()) profile_.save(batch);
     const int version = profile_.outside_version();
     const bool reverted = changed_outside_ && revert_overdue_trial(profile_);
-    const bool changed = std::exchange(seen_version_, version) != version || reverted;
+    const bool changed = std::exchange(seen_version_, version).value_or(version) != version || reverted;
+    if (changed || std::ranges::count(batch, setting_records, &action::Save::kind) > 0) {
+      settings_proven_at_ = clock_.now() + proving_time;
+    }
     if (changed && changed_outside_ && !last_time) changed_outside_(profile_);
+    if (backs_up_ && !last_time) keep_safe();
     failing_ = false;
   } catch (const std::exception& error) {
     const std::lock_guard lock(mutex_);
     if (!std::exchange(failing_, true)) problem_ = error.what();
   }
   return !failing_;
+}
+
+void ProfileKeeper::keep_safe() {
+  if (clock_.now() >= settings_proven_at_) {
+    settings_proven_at_ = Time::max();
+    remember_good_settings(profile_);
+  }
+  if (clock_.now() >= backup_due_) {
+    backup_due_ = clock_.now() + 1h;
+    back_up(profile_);
+  }
 }
 
 }  // namespace hohoemi

@@ -8,6 +8,7 @@
 #include <string>
 #include <thread>
 
+#include "app/assistant/run_clock.h"
 #include "app/profile/profile.h"
 
 namespace hohoemi {
@@ -17,7 +18,8 @@ namespace hohoemi {
 class ProfileKeeper {
  public:
   /// `changed_outside` is called on that thread, within half a second of another program's writing to the file.
-  ProfileKeeper(Profile profile, std::function<void(const Profile&)> changed_outside);
+  /// With `backs_up` it makes a backup now and every hour, and notes settings that have served for five minutes.
+  ProfileKeeper(Profile profile, std::function<void(const Profile&)> changed_outside, bool backs_up);
 
   void save(action::Save change);
 
@@ -30,9 +32,15 @@ class ProfileKeeper {
   void work(const std::stop_token& stop);
   bool catch_up(const Changes& changes, bool last_time);
 
+  void keep_safe();
+
   Profile profile_;
   std::function<void(const Profile&)> changed_outside_;
-  int seen_version_;
+  bool backs_up_;
+  RunClock clock_;
+  Time backup_due_{};
+  Time settings_proven_at_;
+  std::optional<int> seen_version_;
   bool failing_ = false;
   std::mutex mutex_;
   std::condition_variable_any posted_;

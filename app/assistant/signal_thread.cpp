@@ -6,20 +6,26 @@ namespace hohoemi {
 namespace {
 
 /// How far a sensor's own time lies behind the run's. Samples arrive late and in bursts but never early, so the least
-/// gap is the true one. It is let grow slowly, for a sensor that runs below its stated rate.
+/// gap of the last half second or so is the true one, also when samples were lost or the sensor's clock is off.
 class ClockOffset {
  public:
   Duration update(Time sensor_time, Time now) {
-    constexpr int slowest_by_one_in = 20;
     const Duration gap = now - sensor_time;
-    offset_ = offset_ ? std::min(gap, *offset_ + (now - last_) / slowest_by_one_in) : gap;
-    last_ = now;
-    return *offset_;
+    if (now >= period_end_) {
+      least_before_ = now < period_end_ + period ? least_ : gap;
+      least_ = gap;
+      period_end_ = now + period;
+    }
+    least_ = std::min(least_, gap);
+    return std::min(least_, least_before_);
   }
 
  private:
-  std::optional<Duration> offset_;
-  Time last_{};
+  static constexpr Duration period = 400ms;
+
+  Time period_end_ = -1h;
+  Duration least_{};
+  Duration least_before_{};
 };
 
 }  // namespace
@@ -70,21 +76,43 @@ void SignalThread::follow_sensor(const std::stop_token& stop) {
     std::string problem = tr("The sensor's signal has ended.");
     try {
       MotionInput input(plan_, settings_);
-      ClockOffset offset;
-      for (InputUpdate update; !stop.stop_requested() && input.read(update);) {
-        if (update.end > 0s) publish(update, offset.update(update.end, clock_.now()));
-      }
+      follow_open_sensor(input, stop);
     } catch (const std::exception& error) {
       problem = error.what();
     }
-    {
-      const std::lock_guard lock(mutex_);
-      news_.interrupted = news_.interrupted || news_.problem.empty();
-      news_.problem = problem;
-    }
-    wake_();
+    report(problem);
     sleep_until(clock_.now() + between_attempts, stop);
   }
+}
+
+void SignalThread::follow_open_sensor(MotionInput& input, const std::stop_token& stop) {
+  constexpr Duration longest_gap = 700ms;
+  constexpr Duration backlog_drained = 300ms;
+  ClockOffset offset;
+  Time reached{};
+  Time heard_at = clock_.now();
+  Time trusted_from{};
+  for (InputUpdate update; !stop.stop_requested() && input.read(update);) {
+    const Time now = clock_.now();
+    // After a silence, or a sleep of the computer, what has piled up was meant for a panel that is long gone.
+    if (now > heard_at + longest_gap) {
+      report(tr("The sensor is silent. Check its cable and power."));
+      trusted_from = now + backlog_drained;
+    }
+    if (std::exchange(reached, update.end) == update.end) continue;
+    heard_at = now;
+    const Duration behind = offset.update(update.end, now);
+    if (now >= trusted_from) publish(update, behind);
+  }
+}
+
+void SignalThread::report(const std::string& problem) {
+  {
+    const std::lock_guard lock(mutex_);
+    news_.interrupted = news_.interrupted || news_.problem.empty();
+    news_.problem = problem;
+  }
+  wake_();
 }
 
 void SignalThread::publish(const InputUpdate& update, Duration offset) {

@@ -34,6 +34,8 @@ class SignalThread {
  private:
   void play_file(MotionInput& input, const std::stop_token& stop);
   void follow_sensor(const std::stop_token& stop);
+  void follow_open_sensor(MotionInput& input, const std::stop_token& stop);
+  void report(const std::string& problem);
   void publish(const InputUpdate& update, Duration offset);
   void sleep_until(Time time, const std::stop_token& stop);
 

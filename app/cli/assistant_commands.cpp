@@ -4,12 +4,16 @@
 #include "app/assistant/assistant.h"
 #include "app/assistant/assistant_settings.h"
 #include "app/assistant/demonstration.h"
+#include "app/assistant/folders.h"
+#include "app/assistant/sole_assistant.h"
 #include "app/assistant/stop_request.h"
 #include "app/cli/commands.h"
 #include "app/cli/person.h"
 #include "app/cli/screen_option.h"
 #include "app/cli/source_options.h"
+#include "app/profile/backups.h"
 #include "app/ui/panel_window.h"
+#include "input/desktop/desktop.h"
 #include "input/desktop/stand_in_keys.h"
 #include "input/sources/simulated_source.h"
 
@@ -30,23 +34,78 @@ RunWishes wishes_of(const Invocation& invocation, const Person& person) {
           .first_panel = invocation.text("--panel", "pointer")};
 }
 
-void run_until_stopped(const Invocation& invocation, Profile profile, RunWishes wishes, const std::string& footer) {
-  const bool headless = invocation.has("--headless");
-  if (!headless && !display_available())
+bool works_the_desktop(const Invocation& invocation) { return invocation.text("--output") != "json"; }
+
+/// Returns false if another assistant is running.
+bool prepare_to_run(const Invocation& invocation) {
+  if (!invocation.has("--headless") && !display_available()) {
     throw Error(tr("There is no display for the panel. Add --headless to run without."));
+  }
+  if (!works_the_desktop(invocation) || claim_desktop()) return true;
+  std::cerr << tr("Hohoemi is already running on this desktop.") << '\n';
+  return false;
+}
+
+struct RunExtras {
+  std::string footer;
+  std::string first_notice;
+  std::optional<Supervised> supervised;
+};
+
+void run_until_stopped(const Invocation& invocation, Profile profile, RunWishes wishes, const RunExtras& extras) {
   catch_stop_signals();
   Assistant assistant(std::move(profile), std::move(wishes), open_output(invocation), std::cerr);
-  const auto finished = [&assistant] { return assistant.finished() || stop_requested(); };
-  if (headless) {
+  if (!extras.first_notice.empty()) assistant.show_notice(extras.first_notice);
+  const RunClock clock;
+  Time report_due{};
+  // Asked on the window's thread, and through the engine's lock, so the reports stop if either hangs.
+  const auto finished = [&] {
+    if (clock.now() >= report_due) {
+      report_due = clock.now() + 200ms;
+      if (extras.supervised) extras.supervised->report(assistant.whereabouts());
+      if (works_the_desktop(invocation) && asked_to_show())
+        assistant.show_notice(tr("Hohoemi is already running: here it is."));
+    }
+    return assistant.finished() || stop_requested();
+  };
+  if (invocation.has("--headless")) {
     while (!finished()) std::this_thread::sleep_for(50ms);
     return;
   }
   show_panel({.view = [&assistant] { return assistant.view(); },
               .settings = [&assistant] { return assistant.settings(); },
               .finished = finished,
-              .footer = footer,
+              .footer = extras.footer,
               .answer_call = [&assistant] { assistant.answer_call(); },
               .quit = request_stop});
+}
+
+void run_supervised(const Invocation& invocation, const Supervised& supervised) {
+  RunExtras extras{.supervised = supervised};
+  Person person = rescue_person(invocation, extras.first_notice);
+  RunWishes wishes = wishes_of(invocation, person);
+  if (const auto& before = supervised.resumes()) {
+    wishes.first_panel = supervised.in_crash_loop() ? "pointer" : before->panel;
+    wishes.calling = before->calling;
+  }
+  try {
+    if (supervised.in_crash_loop() && restore_good_settings(person.profile)) {
+      extras.first_notice = tr("Hohoemi kept stopping, so the last settings that worked are back.");
+    }
+  } catch (const Error& error) {
+    extras.first_notice = error.what();
+  }
+  run_until_stopped(invocation, std::move(person.profile), std::move(wishes), extras);
+}
+
+/// A uinput device releases its keys when its process ends; XTest's stay down.
+void release_what_was_left(const Invocation& invocation) {
+  if (!works_the_desktop(invocation)) return;
+  try {
+    open_desktop("xtest", screen_of(invocation)).desktop->release_all();
+  } catch (const Error&) {
+    return;  // Without an X server nothing can be down in it.
+  }
 }
 
 std::unique_ptr<Source> open_mask_on_keys() {
@@ -66,6 +125,7 @@ void demo(const Invocation& invocation) {
   }
   RunWishes wishes = wishes_of(invocation, person);
   const int motions = person.untrained_motions.value_or(1);
+  wishes.backs_up = false;
   wishes.source = "simulated";
   wishes.own_source = open_mask_on_keys;
   wishes.untrained_motions = motions;
@@ -73,26 +133,36 @@ void demo(const Invocation& invocation) {
                              : motions == 2 ? tr("Demo: F7 is the left cheek (next), F8 the right (select).")
                                             : tr("Demo: F7 left cheek (next), F8 right (select), F9 both (back).");
   std::cerr << footer << '\n';
-  run_until_stopped(invocation, std::move(person.profile), std::move(wishes), footer);
+  if (prepare_to_run(invocation)) run_until_stopped(invocation, std::move(person.profile), std::move(wishes), {footer});
 }
 
 void run(const Invocation& invocation) {
   screen_of(invocation);
-  Person person = open_person(invocation);
-  RunWishes wishes = wishes_of(invocation, person);
-  const bool headless = invocation.has("--headless");
-  if (wishes.source.empty() && person.settings.text(sensor_source).empty() && !headless) {
-    std::cerr << tr("No sensor is set up yet, so this is the demo.") << '\n';
-    demo(invocation);
+  if (const auto supervised = Supervised::find()) {
+    run_supervised(invocation, *supervised);
     return;
   }
-  if (headless && invocation.text("--output") == "json") {
-    if (Arrangement arrangement = arrange(person.profile, wishes); !arrangement.input.live) {
-      replay(std::move(person.profile), std::move(arrangement), wishes.first_panel, *open_output(invocation));
-      return;
-    }
+  std::string problem;
+  std::optional<Person> person = rescue_person(invocation, problem);
+  if (!problem.empty()) std::cerr << problem << '\n';
+  RunWishes wishes = wishes_of(invocation, *person);
+  const std::string source = invocation.text("--source", person->settings.text(sensor_source));
+  const bool headless = invocation.has("--headless");
+  if (source.empty() && !headless) {
+    std::cerr << tr("No sensor is set up yet, so this is the demo.") << '\n';
+    demo(invocation);
+  } else if (source.empty() || (headless && !works_the_desktop(invocation) && !is_live_source(source))) {
+    Arrangement arrangement = arrange(person->profile, wishes);
+    replay(std::move(person->profile), std::move(arrangement), wishes.first_panel, *open_output(invocation));
+  } else if (!prepare_to_run(invocation)) {
+    return;
+  } else if (is_live_source(source)) {
+    person.reset();
+    catch_stop_signals();
+    if (supervise([&invocation] { release_what_was_left(invocation); }) != 0) throw Error(tr("Hohoemi has stopped."));
+  } else {
+    run_until_stopped(invocation, std::move(person->profile), std::move(wishes), {});
   }
-  run_until_stopped(invocation, std::move(person.profile), std::move(wishes), "");
 }
 
 }  // namespace

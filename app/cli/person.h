@@ -2,7 +2,6 @@
 
 #include <optional>
 
-#include "app/assistant/folders.h"
 #include "app/cli/command.h"
 #include "app/profile/profile.h"
 #include "core/settings.h"
@@ -18,7 +17,10 @@ struct Person {
 };
 
 /// Opens the profile, and switches to its language. Throws UsageError for a wrong `--set` or `--motions`.
-/// `usual_profile` serves without `--profile`.
-Person open_person(const Invocation& invocation, const std::filesystem::path& usual_profile = default_profile_path());
+/// `usual_profile` serves without `--profile`, if it is not to be the default one.
+Person open_person(const Invocation& invocation, const std::filesystem::path& usual_profile = {});
+
+/// The same for a user who cannot mend a profile: see open_or_rescue. `problem` is told what was wrong, if anything.
+Person rescue_person(const Invocation& invocation, std::string& problem);
 
 }  // namespace hohoemi

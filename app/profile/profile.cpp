@@ -17,9 +17,21 @@ namespace fs = std::filesystem;
 constexpr int profile_application_id = 0x486f686f;  // "Hoho"
 constexpr int models_kept = 5;
 constexpr int busy_timeout_ms = 3000;
+constexpr std::uintmax_t largest_import = std::uintmax_t{256} << 20U;
+#ifdef _WIN32
+constexpr const char* lockless_file_system = "win32-none";
+#else
+constexpr const char* lockless_file_system = "unix-none";
+#endif
 
-Error not_a_profile(const fs::path& file) {
-  return Error{tr("{} is not a Hohoemi profile. It was left as it is; name another file.", file.string())};
+ProfileError not_a_profile(const fs::path& file) {
+  return {ProfileError::Cause::foreign,
+          tr("{} is not a Hohoemi profile. It was left as it is; name another file.", file.string())};
+}
+
+ProfileError damaged_profile(const fs::path& file) {
+  return {ProfileError::Cause::damaged,
+          tr("The profile {} is damaged. Use a copy made by `hohoemi profile export`.", file.string())};
 }
 
 /// Runs `work`, and turns SQLite's failures into messages about `file`.
@@ -29,10 +41,9 @@ auto on_profile(const fs::path& file, Work work) {
     return work();
   } catch (const SQLite::Exception& error) {
     if (error.getErrorCode() == SQLITE_NOTADB) throw not_a_profile(file);
-    if (error.getErrorCode() == SQLITE_CORRUPT) {
-      throw Error(tr("The profile {} is damaged. Use a copy made by `hohoemi profile export`.", file.string()));
-    }
-    throw Error(tr("Cannot use the profile {}: {}.", file.string(), error.what()));
+    if (error.getErrorCode() == SQLITE_CORRUPT) throw damaged_profile(file);
+    throw ProfileError(ProfileError::Cause::unavailable,
+                       tr("Cannot use the profile {}: {}.", file.string(), error.what()));
   }
 }
 
@@ -40,7 +51,8 @@ void make_private_file(const fs::path& file) {
   std::error_code failure;
   if (file.has_parent_path()) fs::create_directories(file.parent_path(), failure);
   if (!std::ofstream(file, std::ios::app)) {
-    throw Error(tr("Cannot make the profile {}. Check that its folder can be written to.", file.string()));
+    throw ProfileError(ProfileError::Cause::unavailable,
+                       tr("Cannot make the profile {}. Check that its folder can be written to.", file.string()));
   }
   fs::permissions(file, fs::perms::owner_read | fs::perms::owner_write, failure);
 }
@@ -49,8 +61,9 @@ void check_format(SQLite::Database& database, const fs::path& file) {
   if (database.execAndGet("PRAGMA application_id").getInt() != profile_application_id) throw not_a_profile(file);
   const int version = database.execAndGet("PRAGMA user_version").getInt();
   if (version > Profile::format_version) {
-    throw Error(tr("The profile {} is from a newer Hohoemi (format {}, here {}). Update Hohoemi to use it.",
-                   file.string(), version, Profile::format_version));
+    throw ProfileError(ProfileError::Cause::newer,
+                       tr("The profile {} is from a newer Hohoemi (format {}, here {}). Update Hohoemi to use it.",
+                          file.string(), version, Profile::format_version));
   }
 }
 
@@ -65,7 +78,41 @@ void create_tables(SQLite::Database& database) {
       profile_application_id, Profile::format_version));
 }
 
+void copy_database(SQLite::Database& to, SQLite::Database& from) {
+  if (SQLite::Backup(to, from).executeStep() != SQLITE_DONE) throw SQLite::Exception("database is locked");
+}
+
+std::unique_ptr<SQLite::Database> database_in_memory() {
+  return std::make_unique<SQLite::Database>(":memory:", SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE);
+}
+
 }  // namespace
+
+Profile::Profile(fs::path path, std::unique_ptr<SQLite::Database> database)
+    : path_(std::move(path)), database_(std::move(database)) {}
+
+Profile Profile::stand_in(fs::path path, const fs::path& contents) {
+  Profile profile(std::move(path), database_in_memory());
+  try {
+    SQLite::Database file(contents.string(), SQLite::OPEN_READONLY, 0, lockless_file_system);
+    copy_database(*profile.database_, file);
+    profile.check_whole();
+  } catch (const std::exception&) {
+    profile.database_ = database_in_memory();
+    create_tables(*profile.database_);
+  }
+  profile.standing_in_ = true;
+  return profile;
+}
+
+void Profile::check_whole() const {
+  on_profile(path_, [&] {
+    if (database_->execAndGet("PRAGMA integrity_check").getString() != "ok" || !database_->tableExists("records") ||
+        !database_->tableExists("models")) {
+      throw damaged_profile(path_);
+    }
+  });
+}
 
 Profile::Profile(fs::path path) : path_(std::move(path)) {
   std::error_code failure;
@@ -98,6 +145,7 @@ Records Profile::records(std::string_view kind) const {
 }
 
 void Profile::save(std::span<const action::Save> changes) {
+  if (standing_in_) *this = Profile(path_);
   on_profile(path_, [&] {
     SQLite::Transaction transaction(*database_);
     SQLite::Statement put(*database_, "INSERT OR REPLACE INTO records VALUES (?, ?, ?)");
@@ -148,7 +196,7 @@ void Profile::export_to(const fs::path& file) const {
   try {
     on_profile(file, [&] {
       SQLite::Database copy(partial.string(), SQLite::OPEN_READWRITE);
-      if (SQLite::Backup(copy, *database_).executeStep() != SQLITE_DONE) throw SQLite::Exception("database is locked");
+      copy_database(copy, *database_);
     });
     fs::rename(partial, file, failure);
     if (failure) throw Error(tr("Cannot use the profile {}: {}.", file.string(), failure.message()));
@@ -158,23 +206,28 @@ void Profile::export_to(const fs::path& file) const {
   }
 }
 
-void Profile::import_from(const fs::path& file) {
+void Profile::import_from(const fs::path& file, const std::function<void(Profile&)>& amend) {
   std::error_code failure;
   if (!fs::is_regular_file(file, failure)) throw Error(tr("There is no file {}.", file.string()));
   if (fs::equivalent(file, path_, failure))
     throw Error(tr("{} is the profile itself. Name another file.", file.string()));
-  auto source = on_profile(file, [&] {
-    auto database = std::make_unique<SQLite::Database>(file.string(), SQLite::OPEN_READONLY, busy_timeout_ms);
-    check_format(*database, file);
-    if (database->execAndGet("PRAGMA integrity_check").getString() != "ok" || !database->tableExists("records") ||
-        !database->tableExists("models")) {
-      throw SQLite::Exception("damaged", SQLITE_CORRUPT);
+  if (fs::file_size(file, failure) > largest_import) {
+    throw Error(tr("{} is over {} MB, which no profile is.", file.string(), largest_import >> 20U));
+  }
+  Profile arriving(file, database_in_memory());
+  on_profile(file, [&] {
+    SQLite::Database source(file.string(), SQLite::OPEN_READONLY, busy_timeout_ms);
+    check_format(source, file);
+    copy_database(*arriving.database_, source);
+    // Ours have none, and one could undo what `amend` writes.
+    if (arriving.database_->execAndGet("SELECT count(*) FROM sqlite_master WHERE type IN ('trigger', 'view')")
+            .getInt() > 0) {
+      throw not_a_profile(file);
     }
-    return database;
   });
-  on_profile(path_, [&] {
-    if (SQLite::Backup(*database_, *source).executeStep() != SQLITE_DONE) throw SQLite::Exception("database is locked");
-  });
+  arriving.check_whole();
+  if (amend) amend(arriving);
+  on_profile(path_, [&] { copy_database(*database_, *arriving.database_); });
 }
 
 }  // namespace hohoemi

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -8,6 +9,7 @@
 #include <string_view>
 
 #include "core/control/action.h"
+#include "core/error.h"
 #include "core/records.h"
 
 namespace SQLite {
@@ -15,6 +17,20 @@ class Database;
 }
 
 namespace hohoemi {
+
+class ProfileError : public Error {
+ public:
+  enum class Cause {
+    foreign,  ///< It is no profile, or its first page is destroyed.
+    newer,
+    damaged,
+    unavailable,  ///< Locked, read-only, or on a full disk.
+  };
+
+  ProfileError(Cause why, const std::string& message) : Error(message), cause(why) {}
+
+  Cause cause;
+};
 
 /// One person's SQLite file: settings, the trained model, and every part's records. See docs/formats.md.
 ///
@@ -29,6 +45,13 @@ class Profile {
   Profile(Profile&& other) noexcept;
   Profile& operator=(Profile&& other) noexcept;
   ~Profile();
+
+  /// A profile in memory, with as much of the file `contents` as can be read despite any lock. It stands in for `path`:
+  /// every `save` tries to open that and go on there, and throws if it cannot.
+  static Profile stand_in(std::filesystem::path path, const std::filesystem::path& contents);
+
+  /// Reads the whole file, and throws if it is damaged.
+  void check_whole() const;
 
   const std::filesystem::path& path() const { return path_; }
 
@@ -50,12 +73,15 @@ class Profile {
   /// Writes a consistent copy to `file`, replacing it only once the copy is whole.
   void export_to(const std::filesystem::path& file) const;
 
-  /// Replaces all contents with those of the profile `file`, after checking it.
-  void import_from(const std::filesystem::path& file);
+  /// Replaces all contents with those of the profile `file`, after checking it. `amend` may change what arrives.
+  void import_from(const std::filesystem::path& file, const std::function<void(Profile&)>& amend = {});
 
  private:
+  Profile(std::filesystem::path path, std::unique_ptr<SQLite::Database> database);
+
   std::filesystem::path path_;
   std::unique_ptr<SQLite::Database> database_;
+  bool standing_in_ = false;
 };
 
 }  // namespace hohoemi

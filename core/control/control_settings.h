@@ -12,10 +12,13 @@ inline constexpr Setting control_mode =
 inline constexpr Setting help_hold =
     number_setting("control.help_hold_ms", "6000", 1000, 15000,
                    N_("With two or more motions, holding the first this long opens the help menu."));
-inline constexpr Setting long_motion = number_setting("control.long_ms", "1200", 400, 10000,
-    N_("A motion that has a command for when it is long counts as long after this time."));
-inline constexpr Setting control_mapping = text_setting("control.mapping", "",
-    N_("Changes to which motion does what, as the set-up window writes them."));
+inline constexpr Setting long_motion =
+    number_setting("control.long_ms", "1200", 400, 10000,
+                   N_("A motion that has a command for when it is long counts as long after this time."));
+inline constexpr Setting control_mapping =
+    text_setting("control.mapping", "", N_("Changes to which motion does what, as the set-up window writes them."));
+inline constexpr Setting ignore_bursts =
+    flag_setting("control.ignore_bursts", true, N_("Send no command during a burst of motions, such as a spasm."));
 
 inline constexpr Setting scan_step =
     number_setting("scan.step_ms", "1000", 100, 10000, N_("How long each cell stays lit."));
@@ -53,8 +56,9 @@ inline constexpr Setting call_command =
     text_setting("call.command", "", N_("A program, with its arguments, to start when the user calls for help."));
 
 inline constexpr std::array control_settings{
-    &control_mode,  &help_hold,          &scan_step,       &scan_first_item, &scan_group_loops, &scan_loops,
-    &scan_hold,     &scan_ignore_repeat, &scan_wait_after, &scan_auto_speed, &scan_cue,         &pointer_layout,
-    &pointer_speed, &scroll_interval,    &panel_size,      &panel_corner,    &rest_hold,        &call_command, &long_motion, &control_mapping};
+    &control_mode,   &help_hold,     &ignore_bursts,      &scan_step,       &scan_first_item, &scan_group_loops,
+    &scan_loops,     &scan_hold,     &scan_ignore_repeat, &scan_wait_after, &scan_auto_speed, &scan_cue,
+    &pointer_layout, &pointer_speed, &scroll_interval,    &panel_size,      &panel_corner,    &rest_hold,
+    &call_command,   &long_motion,   &control_mapping};
 
 }  // namespace hohoemi

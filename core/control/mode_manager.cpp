@@ -129,7 +129,10 @@ void ModeManager::observe(const Reading& reading) {
 void ModeManager::act_on(const MotionEvent& event) {
   using Kind = MotionEvent::Kind;
   session_.in_motion_ = event.kind == Kind::onset || event.kind == Kind::decided;
-  if (event.kind == Kind::onset) scanner_.freeze(event.onset);
+  if (event.kind == Kind::onset) {
+    scanner_.freeze(event.onset);
+    burst_guard_.begin(event.onset);
+  }
   if (event.kind == Kind::rejected && !panel_->takes_beats()) notice(reason_for(event.rejection));
   if (event.kind == Kind::decided || event.kind == Kind::released) last_motion_ = event;
   if (!session_.in_motion()) {
@@ -155,28 +158,32 @@ void ModeManager::decide(const MotionEvent& event) {
   session_.notice_.clear();
   retime();
   const auto [command, when_held, either] = binding(event.motion);
-  if (board_->drive == Board::Drive::panel) {
-    if (panel_->feel(event, session_) || session_.opening_) refresh(false);
-    return;
-  }
+  const bool for_panel = board_->drive == Board::Drive::panel;
+  if (for_panel && (panel_->feel(event, session_) || session_.opening_)) refresh(false);
+  if (board_->drive == Board::Drive::panel) return;
   if (either) {
-    held_command_ = {event.onset + session_.settings().duration(long_motion), when_held, command};
+    held_command_ = {event.onset + session_.settings().duration(long_motion), when_held,
+                     for_panel ? Command() : command};
     return;
   }
+  // A motion that has just ended a panel's own use of the motions can still be held for the help menu.
   if (!when_held.verb.empty()) held_command_ = {event.onset + session_.settings().duration(help_hold), when_held};
-  obey(command, event.onset);
+  if (!for_panel) obey(command, event.onset);
 }
 
 void ModeManager::obey(const Command& command, Time onset) {
+  const bool steps = command.verb == "next" || command.verb == "previous";
   if (command.verb.empty()) {
     notice(tr("That motion does nothing here."));
+  } else if (!steps && burst_guard_.in_burst() && session_.settings().flag(ignore_bursts)) {
+    notice(tr("Ignored: too many motions at once. Keep still for a second."));
   } else if (command.verb == "select" && surprised_at_ && onset < *surprised_at_ + quickest_reaction) {
     notice(tr("Ignored: the panel had just changed."));
   } else if (command.verb == "select") {
     select();
   } else if (command.verb == "reverse") {
     scanner_.reverse(session_.now());
-  } else if (command.verb == "next" || command.verb == "previous") {
+  } else if (steps) {
     scanner_.step(command.verb == "next" ? 1 : -1, session_.now());
     cue();
   } else {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/control/burst_guard.h"
 #include "core/control/motion_gate.h"
 #include "core/control/panel.h"
 #include "core/control/scanner.h"
@@ -92,6 +93,7 @@ class ModeManager {
   std::shared_ptr<const Board> board_;
   Scanner scanner_;
   MotionGate gate_;
+  BurstGuard burst_guard_;
   Reading reading_;
   bool has_beats_ = false;  ///< A beat detector runs beside the recognizer.
   std::optional<HeldCommand> held_command_;

@@ -18,7 +18,7 @@ int capacity(int depth) { return depth <= 0 ? 1 : TargetGroups::most_parts * cap
 
 /// How many of `count` targets each part should get, so that reaching one takes the fewest scan steps on average.
 /// Each further target goes to the part where it adds least; a selection costs about as much as a step.
-Shares best_shares(int count, int depth) {
+Shares best_shares(int count, int depth, int parts_on_top) {
   constexpr double impossible = std::numeric_limits<double>::infinity();
   std::vector<double> added_below(count + 1, impossible);  // What the nth target adds to a tree one level lower.
   added_below[1] = 0;
@@ -28,10 +28,11 @@ Shares best_shares(int count, int depth) {
     added[1] = 0;
     added[2] = 1 + 2;
     shares = {1, 1};
+    const int parts = level == depth ? parts_on_top : TargetGroups::most_parts;
     for (int n = 3; n <= std::min(count, capacity(level)); ++n) {
       const auto cost = [&](int part) { return 1 + part + added_below[shares[part] + 1]; };
       int best = 0;
-      for (int part = 1; part < TargetGroups::most_parts; ++part) best = cost(part) < cost(best) ? part : best;
+      for (int part = 1; part < parts; ++part) best = cost(part) < cost(best) ? part : best;
       added[n] = cost(best);
       ++shares[best];
     }
@@ -99,8 +100,19 @@ int TargetGroups::best_cut(int ideal, int least, int most) const {
 }
 
 std::vector<TargetGroups::Span> TargetGroups::parts(Span span) const {
+  // The frame is wanted far less often than the page, so all of it shares the last part.
+  const int room = capacity(span.depth - 1);
+  const Span frame{in_document_, span.end, span.depth - 1};
+  const bool has_both = span.begin == 0 && span.depth == whole().depth && in_document_ > 0 && frame.size() > 0;
+  if (!has_both || frame.size() > room || in_document_ > (most_parts - 1) * room) return divide(span, most_parts);
+  std::vector<Span> found = divide({0, in_document_, span.depth}, most_parts - 1);
+  found.push_back(frame);
+  return found;
+}
+
+std::vector<TargetGroups::Span> TargetGroups::divide(Span span, int most) const {
   if (span.size() < 2) return span.size() == 1 ? std::vector{span} : std::vector<Span>();
-  const Shares shares = best_shares(span.size(), span.depth);
+  const Shares shares = best_shares(span.size(), span.depth, most);
   const int count = static_cast<int>(std::ranges::count_if(shares, [](int share) { return share > 0; }));
   const int room = capacity(span.depth - 1);
   std::vector<Span> found;
@@ -112,10 +124,10 @@ std::vector<TargetGroups::Span> TargetGroups::parts(Span span) const {
     if (later > 0) {
       // The cut may slide a little to a clear gap, as long as every part can still hold its targets.
       const int least = std::max(from + 1, span.end - later * room);
-      const int most = std::min(from + room, span.end - later);
+      const int greatest = std::min(from + room, span.end - later);
       const int slide = std::min(shares[part], shares[part + 1]) / 3;
-      const int near = std::clamp(ideal, least, most);
-      cut = best_cut(near, std::max(least, near - slide), std::min(most, near + slide));
+      const int near = std::clamp(ideal, least, greatest);
+      cut = best_cut(near, std::max(least, near - slide), std::min(greatest, near + slide));
     }
     found.push_back({std::exchange(from, cut), cut, span.depth - 1});
   }

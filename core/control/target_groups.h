@@ -35,6 +35,7 @@ class TargetGroups {
 
  private:
   void order(int begin, int end, int level);
+  std::vector<Span> divide(Span span, int most) const;
   int best_cut(int ideal, int least, int most) const;
 
   Targets targets_;

@@ -15,9 +15,9 @@ bool offers(const Board& board, const Command& command) {
   return std::ranges::any_of(board.groups, [&](const Group& group) { return offers(group, command); });
 }
 
-/// Returns whether `holds` came true within 40 seconds.
+/// Returns whether `holds` came true before the user lost patience. Nobody waits for the end of a scroll.
 bool wait_until(ModeManager& engine, const std::function<bool(const View&)>& holds) {
-  const Time latest = engine.session().now() + 40s;
+  const Time latest = engine.session().now() + (engine.view().panel == "scroll" ? 0min : 6min);
   while (!holds(engine.view())) {
     const auto due = engine.deadline();
     if (!due || *due > latest) return false;
@@ -61,17 +61,19 @@ std::optional<int> motions_to(ModeManager& engine, const std::string& panel) {
       if (!wait_until(engine, [&](const View& view) {
             return view.panel != seen.panel || view.board->drive != Board::Drive::panel;
           })) {
-        user.make(0, user.now());
+        if (!hold_for_help(engine, user)) user.make(0, user.now());
       }
-    } else if (seen.panel == "help" || !hold_for_help(engine, user)) {
+    } else if ((seen.panel == "help" && (panel != "call" || seen.highlight.value_or(Highlight()).group < 2)) ||
+               !hold_for_help(engine, user)) {
       // A group that was entered by mistake is left by waiting, which costs no motion.
       wait_until(engine, [&](const View& view) {
         if (!view.highlight || view.board != seen.board) return true;
         const Group& group = view.board->groups[view.highlight->group];
         return view.highlight->cell == Highlight::whole_group || group.cells.size() == 1;
       });
-      if (engine.view().board == seen.board)
-        user.select(offers(*seen.board, opening) ? opening : Command{"open", "more"});
+      for (const Command& way : {opening, Command{"open", "more"}, Command{"page", "menu"}}) {
+        if (engine.view().board == seen.board && offers(*seen.board, way)) user.select(way);
+      }
     }
   }
   return std::nullopt;

@@ -31,7 +31,12 @@ ModeManager fresh_engine(ModeManager::Setup setup) {
 void select_labels(SimulatedUser& user, const std::vector<std::string>& labels) {
   for (const std::string& label : labels) {
     // The classic text panel lists its words beside their numbers.
-    const auto wanted = [&label](const Cell& cell) { return cell.label == label || cell.spoken == label; };
+    const std::vector<Cell> listed = user.view().board->listed;
+    const auto word =
+        std::ranges::find_if(listed, [&label](const Cell& cell) { return cell.label.ends_with(' ' + label); });
+    const auto wanted = [&](const Cell& cell) {
+      return word != listed.end() ? cell.command == word->command : cell.label == label || cell.spoken == label;
+    };
     if (!user.select(wanted)) throw std::runtime_error("No cell " + label + " on " + user.view().board->title);
   }
 }
@@ -82,7 +87,9 @@ Rect DeskUser::find(const std::string& name) {
 }
 
 void DeskUser::pick(const std::string& name) {
-  const Rect area = find(name);
+  const auto target = std::ranges::find(targets_, name, &Target::name);
+  if (target == targets_.end()) throw std::runtime_error("No target " + name);
+  const Rect area = target->area;
   engine_.set_targets(targets_);
   const auto holds_it = [&area](const Cell& cell) { return std::ranges::count(cell.outlines, area) > 0; };
   user_.wait(1ms);

@@ -40,7 +40,7 @@ class DeskUser {
   /// Waits until the active window shows a target of this name, and returns where it is.
   Rect find(const std::string& name);
 
-  /// The same, and then picks it on the targets panel.
+  /// On the targets panel, picks one of those that the last `find` saw.
   void pick(const std::string& name);
 
  private:

@@ -99,9 +99,8 @@ std::string search(WatchingUser& user, Assistant& assistant, const TestDesktop& 
   return await_report(desktop, "searched 天気") == "searched 天気" ? "" : "the page's receiving 天気";
 }
 
-TEST(SearchTask, TakesAtMostTwelveMotionsOfOneKind) {
-  TestDesktop desktop;
-  desktop.enter();
+/// Runs the assistant with its window, and ends the process with 0 if the search took at most twelve motions.
+[[noreturn]] void search_and_exit(const TestDesktop& desktop) {
   WatchingUser user;
   std::ostringstream log;
   Assistant assistant(Profile(desktop.home() / "person.db"),
@@ -116,9 +115,17 @@ TEST(SearchTask, TakesAtMostTwelveMotionsOfOneKind) {
   show_panel({.view = [&] { return assistant.view(); },
               .settings = [&] { return assistant.settings(); },
               .finished = [&] { return failed_step.wait_for(0s) == std::future_status::ready; }});
-  EXPECT_EQ(failed_step.get(), "");
-  EXPECT_LE(user.motions(), 12);
-  std::cout << "The search took " << user.motions() << " motions.\n";
+  const std::string failure = failed_step.get();
+  std::cerr << failure << '\n' << log.str();
+  std::cout << "The search took " << user.motions() << " motions." << std::endl;
+  std::_Exit(failure.empty() && user.motions() <= 12 ? 0 : 1);
+}
+
+TEST(SearchTask, TakesAtMostTwelveMotionsOfOneKind) {
+  TestDesktop desktop;
+  desktop.enter();
+  // In a process of its own, because GTK ends one that outlives its X server.
+  EXPECT_EXIT(search_and_exit(desktop), testing::ExitedWithCode(0), "");
 }
 
 TEST(SearchTask, PassesInTheClassicLayoutsWithThreeKinds) {

@@ -124,8 +124,9 @@ class CrosshairPanel : public Panel {
  private:
   void start(bool downwards, bool fine, const Session& session) {
     const Settings& settings = session.settings();
-    const double pace =
-        settings.number(pointer_speed) / 100.0 / std::max(0.5, to_seconds(settings.duration(scan_step)));
+    // Bounded, because the way back is to let the line run out.
+    const double pace = std::max(
+        0.15, settings.number(pointer_speed) / 100.0 / std::max(0.5, to_seconds(settings.duration(scan_step))));
     const double coarse_speed = (downwards ? coarse_speed_down : coarse_speed_across) * monitor_.height;
     downwards_ = downwards;
     fine_ = fine;

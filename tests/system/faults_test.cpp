@@ -1,0 +1,221 @@
+// Faults that the real program must get over by itself. The user has three motions and the classic pointer panel.
+#include <gmock/gmock.h>
+
+#include <SQLiteCpp/Database.h>
+
+#include <csignal>
+#include <fstream>
+#include <thread>
+
+#include "app/profile/backups.h"
+#include "tests/support/test_desktop.h"
+#include "tests/system/worn_mask.h"
+
+// After the others, because it defines common words as macros.
+#include <X11/Xlib.h>
+
+namespace hohoemi::test {
+namespace {
+
+constexpr int next_motion = 0;
+constexpr int select_motion = 1;
+constexpr int previous_motion = 2;
+
+class Faults : public testing::Test {
+ protected:
+  std::vector<std::string> command(const std::vector<std::string>& options) const {
+    std::vector<std::string> words{hohoemi_program(), "run", "--source", "serial:" + port, "--profile", profile};
+    words.insert(words.end(), options.begin(), options.end());
+    return words;
+  }
+
+  void start(std::vector<std::string> options = {}) {
+    options.insert(options.end(), {"--headless", "--output", "json"});
+    assistant.emplace(command(options));
+  }
+
+  void plug_in() {
+    mask.emplace();
+    std::filesystem::remove(port);
+    std::filesystem::create_symlink(mask->port(), port);
+  }
+
+  void start_with_sensor(const std::vector<std::string>& options = {}) {
+    plug_in();
+    start(options);
+    ASSERT_TRUE(sensor_works(*assistant)) << assistant->err();
+    settle();
+  }
+
+  static void settle() { std::this_thread::sleep_for(700ms); }
+  void press_drag() { mask->make({previous_motion, previous_motion, previous_motion, select_motion}); }
+
+  testing::AssertionResult printed(const std::string& part, int times = 1) const {
+    if (eventually([&] { return occurrences(assistant->out(), part) >= times; }, 30s))
+      return testing::AssertionSuccess();
+    return testing::AssertionFailure() << assistant->out() << assistant->err();
+  }
+
+  static pid_t supervised_by(const Process& supervisor) {
+    pid_t child = 0;
+    const std::string id = std::to_string(supervisor.id());
+    std::ifstream("/proc/" + id + "/task/" + id + "/children") >> child;
+    if (child <= 0) throw std::runtime_error("The supervisor has no child.");
+    return child;
+  }
+
+  ScratchFolder folder;
+  std::string port = folder / "sensor";
+  std::string profile = trained_profile(folder, 3, {{"pointer.layout", "classic"}, {"ui.language", "en"}});
+  std::optional<WornMask> mask;
+  std::optional<Process> assistant;
+};
+
+TEST_F(Faults, ASensorThatIsAbsentUnpluggedOrSilentReleasesTheDragRingsAndComesBack) {
+  start({"--set", "sensor.alarm_after_s=1"});
+  ASSERT_TRUE(printed(R"("ringing":true)"));
+  EXPECT_THAT(assistant->err(), testing::HasSubstr(port));
+  plug_in();
+  ASSERT_TRUE(printed(R"("ringing":false)"));
+  settle();
+  press_drag();
+  ASSERT_TRUE(printed(R"("down":true)"));
+  mask.reset();
+  ASSERT_TRUE(printed(R"("down":false)"));
+
+  plug_in();
+  ASSERT_TRUE(sensor_works(*assistant, 2));
+  settle();
+  mask->make({select_motion});
+  ASSERT_TRUE(printed(R"("down":true)", 2));
+  mask->fault = WornMask::Fault::silent;
+  ASSERT_TRUE(printed(R"("down":false)", 2));
+  EXPECT_THAT(assistant->err(), testing::HasSubstr("silent"));
+}
+
+TEST_F(Faults, MotionsMadeWhileTheComputerSleptDoNothing) {
+  start_with_sensor();
+  kill(-assistant->id(), SIGSTOP);
+  mask->make({select_motion});
+  std::this_thread::sleep_for(2s);
+  kill(-assistant->id(), SIGCONT);
+  ASSERT_TRUE(sensor_works(*assistant, 2));
+  settle();
+  press_drag();
+  EXPECT_TRUE(printed(R"("down":true)"));
+  EXPECT_EQ(occurrences(assistant->out(), "move"), 0);
+  EXPECT_EQ(occurrences(assistant->err(), "started again"), 0);
+}
+
+TEST_F(Faults, AClippedOrGarbledSignalSendsNoCommand) {
+  start_with_sensor();
+  const std::string before = assistant->out();
+  for (const auto fault : {WornMask::Fault::clipped, WornMask::Fault::garbage}) {
+    mask->fault = fault;
+    std::this_thread::sleep_for(1500ms);
+    mask->fault = WornMask::Fault::none;
+    std::this_thread::sleep_for(2500ms);
+  }
+  EXPECT_EQ(assistant->out(), before);
+  press_drag();
+  EXPECT_TRUE(printed(R"("down":true)"));
+}
+
+TEST_F(Faults, ACrashOrAHangComesBackOnTheSamePanelWithTheDraft) {
+  Profile(profile).save({"setting", "text.language", "ja"});
+  start_with_sensor({"--panel", "pointer"});
+  mask->make({previous_motion, previous_motion, select_motion, select_motion, select_motion});
+  ASSERT_TRUE(eventually([&] { return !Profile(profile).records("draft").empty(); }));
+  const Records draft = Profile(profile).records("draft");
+  int lives = 1;
+  for (const int fault : {SIGSEGV, SIGSTOP}) {
+    kill(supervised_by(*assistant), fault);
+    ASSERT_TRUE(sensor_works(*assistant, ++lives));
+    EXPECT_TRUE(printed(R"("panel":"text")", lives));
+    settle();
+  }
+  EXPECT_EQ(Profile(profile).records("draft"), draft);
+  kill(assistant->id(), SIGTERM);
+  EXPECT_EQ(assistant->wait(30s), 0);
+}
+
+TEST_F(Faults, ACrashLoopGoesBackToTheLastGoodSettings) {
+  {
+    Profile person(profile);
+    remember_good_settings(person);
+    person.save({"setting", "scan.step_ms", "100"});
+  }
+  start_with_sensor();
+  for (int life = 2; life <= 4; ++life) {
+    EXPECT_TRUE(Profile(profile).records("setting").contains("scan.step_ms"));
+    kill(supervised_by(*assistant), SIGABRT);
+    ASSERT_TRUE(sensor_works(*assistant, life));
+  }
+  EXPECT_THAT(Profile(profile).records("setting"),
+              testing::ElementsAre(testing::Key("pointer.layout"), testing::Key("ui.language")));
+}
+
+TEST_F(Faults, ADamagedProfileGivesWayToItsBackup) {
+  start_with_sensor();
+  ASSERT_TRUE(eventually([&] { return !backups_of(profile).empty(); }));
+  assistant.reset();
+  folder.write("person.db", std::string(8192, 'x'));
+  start();
+  ASSERT_TRUE(sensor_works(*assistant)) << assistant->err();
+  EXPECT_THAT(assistant->err(), testing::HasSubstr("person.db.damaged-"));
+  settle();
+  press_drag();
+  EXPECT_TRUE(printed(R"("down":true)"));
+}
+
+TEST_F(Faults, ALockedProfileStillWorksAndIsSavedToLater) {
+  SQLite::Database other(profile, SQLite::OPEN_READWRITE);
+  other.exec("BEGIN EXCLUSIVE");
+  start_with_sensor({"--panel", "text"});
+  mask->make({select_motion, select_motion});
+  other.exec("COMMIT");
+  EXPECT_THAT(assistant->err(), testing::HasSubstr("locked"));
+  EXPECT_TRUE(eventually([&] { return !Profile(profile).records("draft").empty(); }));
+}
+
+bool left_button_is_down(Display* display) {
+  Window window = 0;
+  int place = 0;
+  unsigned state = 0;
+  XQueryPointer(display, DefaultRootWindow(display), &window, &window, &place, &place, &place, &place, &state);
+  return (state & Button1Mask) != 0;
+}
+
+TEST_F(Faults, NoButtonStaysDownAfterAKillAndASecondStartDoublesNothing) {
+  TestDesktop desktop;
+  const std::unique_ptr<Display, int (*)(Display*)> display(XOpenDisplay(desktop.environment().at("DISPLAY").c_str()),
+                                                            XCloseDisplay);
+  const auto button_becomes = [&](bool down) {
+    return eventually([&] { return left_button_is_down(display.get()) == down; }, 30s);
+  };
+  const auto start_dragging = [&]() -> Process& {
+    Process& started = desktop.start(command({"--headless", "--output", "xtest"}));
+    EXPECT_TRUE(sensor_works(started));
+    EXPECT_FALSE(left_button_is_down(display.get()));
+    settle();
+    press_drag();
+    EXPECT_TRUE(button_becomes(true));
+    return started;
+  };
+  plug_in();
+  Process& killed = start_dragging();
+  kill(-killed.id(), SIGKILL);
+  killed.wait(30s);
+  EXPECT_TRUE(left_button_is_down(display.get()));
+
+  Process& first = start_dragging();
+  Process& second = desktop.start(command({"--headless", "--output", "xtest"}));
+  EXPECT_EQ(second.wait(30s), 0);
+  EXPECT_TRUE(eventually([&] { return occurrences(first.err(), "here it is") == 1; }));
+  EXPECT_TRUE(left_button_is_down(display.get()));
+  kill(first.id(), SIGTERM);
+  EXPECT_TRUE(button_becomes(false));
+}
+
+}  // namespace
+}  // namespace hohoemi::test
