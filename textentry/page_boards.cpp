@@ -46,7 +46,7 @@ Board menu_page(const TextScreen& screen) {
               unless_secret(phrases_cell()), unless_secret(make_cell(tr("Read aloud"), "read-aloud", "speak"))})
       .group({main_panel_cell(), make_cell(tr("Keys"), "open keys", "keyboard"),
               make_cell(tr("Shortcuts"), "open shortcuts", "shortcut"), call_cell()})
-      .group({language_cell(screen), keyboard_cell(screen, Keyboard::letters),
+      .group({language_cell(screen), keyboard_cell(screen, Keyboard::letters), keyboard_cell(screen, Keyboard::symbols),
               keyboard_cell(screen, Keyboard::katakana), secret,
               unless_secret(make_cell(tr("Forget a word"), "page forget-word"))})
       .scanned();

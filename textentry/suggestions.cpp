@@ -24,6 +24,8 @@ double steps_spared(Language language, char16_t character) {
   return before_the_keys + place.row + place.column + (spelling.mark != 0 ? for_a_mark : 0);
 }
 
+std::string plain_key_name(char16_t character) { return to_utf8(std::u16string{spelling_of(character).key}); }
+
 /// Whether a message that goes on with `longer` also goes on with `word`.
 bool extends(std::u16string_view longer, std::u16string_view word, Language language) {
   return longer.size() > word.size() && longer.starts_with(word) &&
@@ -36,8 +38,16 @@ Typing typing_of(const Composition& composition) {
   return {composition.language, to_utf8(composition.before), to_utf8(composition.typed)};
 }
 
-Suggestions::Suggestions(LanguageAid& aid, const Composition& composition, Clues clues, bool with_characters)
+Suggestions::Suggestions(LanguageAid& aid, const Composition& composition, Clues clues, Slips slips,
+                         bool with_characters)
     : language_(composition.language), typed_(composition.typed), clues_(std::move(clues)) {
+  if (!slips.neighbours.empty()) {
+    for (const auto& [meant, hit] : clues_.near_misses) {
+      std::vector<std::string>& neighbours = slips.neighbours[plain_key_name(meant)];
+      if (std::ranges::count(neighbours, plain_key_name(hit)) == 0) neighbours.push_back(plain_key_name(hit));
+    }
+  }
+  aid.ask(&LanguageModel::tolerate, slips);
   Typing typing = typing_of(composition);
   typing.passed_over = clues_.passed_over;
   Prediction prediction = aid.ask(&LanguageModel::predict, typing, 2 * max_words);
@@ -109,7 +119,7 @@ bool Suggestions::shows_character(char16_t character) const {
 }
 
 Clues Suggestions::after_mark() const {
-  Clues clues{clues_.passed_over};
+  Clues clues{.passed_over = clues_.passed_over, .near_misses = clues_.near_misses};
   for (const Suggestion& shown : shown_) {
     // A bare conversion may be left for later, so skipping it says nothing.
     if (shown.kind == Suggestion::Kind::word && shown.reading.size() > typed_.size()) {
@@ -121,6 +131,15 @@ Clues Suggestions::after_mark() const {
 
 Clues Suggestions::after_key(char16_t key) const {
   Clues clues = after_mark();
+  const Suggestion* left = nullptr;
+  for (const Suggestion& right : shown_) {
+    if (right.kind == Suggestion::Kind::word) continue;
+    if (left != nullptr && left->kind == Suggestion::Kind::character && right.kind == left->kind) {
+      if (right.text[0] == key) clues.near_misses.emplace_back(left->text[0], key);
+      if (left->text[0] == key) clues.near_misses.emplace_back(right.text[0], key);
+    }
+    left = &right;
+  }
   if (!next_.contains(key) || spelling_of(key).mark != 0) return clues;
   double total = next_.at(key);
   for (const char16_t mark : kana_mark_keys) {

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "textentry/composition.h"
@@ -31,13 +32,15 @@ struct Suggestion {
 struct Clues {
   std::vector<std::string> passed_over;   ///< As in Typing.
   std::map<char16_t, double> amendments;  ///< Marked forms of the last key, and the chance that each is meant.
+  /// Each key that was typed from a changing cell, after a character that stood beside it and may have been meant.
+  std::vector<std::pair<char16_t, char16_t>> near_misses;
 };
 
 /// What is on show at one moment.
 class Suggestions {
  public:
   Suggestions() = default;
-  Suggestions(LanguageAid& aid, const Composition& composition, Clues clues, bool with_characters);
+  Suggestions(LanguageAid& aid, const Composition& composition, Clues clues, Slips slips, bool with_characters);
 
   /// Likeliest first.
   const std::vector<Suggestion>& all() const { return shown_; }

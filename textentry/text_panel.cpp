@@ -1,7 +1,6 @@
 #include "textentry/text_panel.h"
 
 #include <algorithm>
-#include <tuple>
 #include <utility>
 
 #include "core/control/session.h"
@@ -340,7 +339,7 @@ class TextPanel : public Panel {
 
   /// The words that were on show, and then all that have been learnt.
   std::vector<Suggestion> forgettable_words() {
-    std::vector<Suggestion> choices = writer().suggest(false);
+    std::vector<Suggestion> choices = writer().suggest(slips_, false);
     const auto on_show = std::ssize(choices);
     for (const LearntWord& word : aid_.ask(&LanguageModel::learnt_words)) {
       Suggestion choice = listed_word(word.text, word.reading);
@@ -354,7 +353,7 @@ class TextPanel : public Panel {
   void fill_choices() {
     std::vector<Suggestion> all;
     if (screen_.page == TextPage::letters && spells_words(screen_.keyboard)) {
-      screen_.choices = writer().suggest(!classic_);
+      screen_.choices = writer().suggest(slips_, !classic_);
       screen_.sheets = 1;
       return;
     }
@@ -371,10 +370,7 @@ class TextPanel : public Panel {
     classic_ = settings.text(text_layout) == "classic";
     writer().set_language(screen_.language);
     const Keyboard words = word_keyboard(screen_.language);
-    const std::tuple wanted{words, has_kana(words) && !classic_, settings.flag(text_forgive_slips)};
-    if (std::exchange(tolerated_, wanted) == wanted) return;
-    const auto [keyboard, down_columns, forgive] = wanted;
-    aid_.ask(&LanguageModel::tolerate, forgive ? slips_on(keyboard, down_columns) : Slips{.marks = false});
+    slips_ = settings.flag(text_forgive_slips) ? slips_on(words, has_kana(words) && !classic_) : Slips{.marks = false};
   }
 
   void save(Session& session) {
@@ -404,7 +400,7 @@ class TextPanel : public Panel {
   Composition saved_;
   TextScreen screen_;
   std::optional<Keyboard> keyboard_;  ///< None for the language's own.
-  std::optional<std::tuple<Keyboard, bool, bool>> tolerated_;
+  Slips slips_;
   bool classic_ = false;
   bool for_field_ = false;
   bool secret_for_field_ = false;  ///< Then it ends with the visit; the switch in the menu lasts.

@@ -1,5 +1,6 @@
 #include "textentry/writer.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "dictionaries/unicode.h"
@@ -8,6 +9,8 @@ namespace hohoemi {
 namespace {
 
 constexpr std::size_t max_undo_steps = 100;
+constexpr double highest_slip_rate = 0.2;
+constexpr double selections_averaged = 50;
 
 bool among(std::u16string_view keys, char16_t key) { return keys.find(key) != std::u16string_view::npos; }
 
@@ -20,8 +23,9 @@ void add_space(Composition& composition) {
 Writer::Writer(LanguageAid& aid, Composition composition, bool secret)
     : aid_(aid), secret_(secret), now_{std::move(composition)} {}
 
-const std::vector<Suggestion>& Writer::suggest(bool with_characters) {
-  if (!secret_) suggestions_ = Suggestions(aid_, now_.composition, now_.clues, with_characters);
+const std::vector<Suggestion>& Writer::suggest(Slips slips, bool with_characters) {
+  slips.neighbour_rate = std::clamp(correction_rate_, slips.neighbour_rate, highest_slip_rate);
+  if (!secret_) suggestions_ = Suggestions(aid_, now_.composition, now_.clues, std::move(slips), with_characters);
   return suggestions_.all();
 }
 
@@ -59,6 +63,7 @@ void Writer::punctuate_english(State& state, char16_t key) {
 }
 
 void Writer::type(char16_t key) {
+  count_selection(false);
   State state = next_state();
   Composition& composition = state.composition;
   if (composition.language == Language::english && script_of(key) != Script::latin &&
@@ -100,6 +105,7 @@ void Writer::take(std::u16string_view text, std::u16string_view reading, std::si
 }
 
 void Writer::erase() {
+  count_selection(true);
   State state = next_state();
   state.composition.erase();
   step_to(std::move(state));
@@ -140,6 +146,7 @@ void Writer::step_to(State state) {
 
 bool Writer::undo() {
   if (earlier_.empty()) return false;
+  count_selection(true);
   for (const Lesson& lesson : now_.lessons) keep(aid_.ask(&LanguageModel::unlearn, lesson));
   const Language language = now_.composition.language;
   now_ = std::move(earlier_.back());
@@ -148,6 +155,10 @@ bool Writer::undo() {
   suggestions_ = {};
   full_ = false;
   return true;
+}
+
+void Writer::count_selection(bool correction) {
+  correction_rate_ += ((correction ? 1 : 0) - correction_rate_) / selections_averaged;
 }
 
 void Writer::keep(std::vector<action::Save> saves) {

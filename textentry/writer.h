@@ -21,7 +21,8 @@ class Writer {
   const Composition& composition() const { return now_.composition; }
 
   /// Works out what to offer now. The next edit takes the rest as seen and passed over.
-  const std::vector<Suggestion>& suggest(bool with_characters);
+  /// The more the user has had to take back of late, the more readily `slips` are assumed.
+  const std::vector<Suggestion>& suggest(Slips slips, bool with_characters);
 
   /// A key of the word keyboards: a letter is typed, and punctuation ends the word.
   void type(char16_t key);
@@ -63,11 +64,13 @@ class Writer {
   void commit_typed(State& state, bool as_word);
   void punctuate_english(State& state, char16_t key);
   void step_to(State state);
+  void count_selection(bool correction);
   void keep(std::vector<action::Save> saves);
 
   LanguageAid& aid_;
   bool secret_;
   bool full_ = false;
+  double correction_rate_ = 0;  ///< Of about the last fifty keys and corrections.
   State now_;
   std::deque<State> earlier_;
   Suggestions suggestions_;
