@@ -15,6 +15,10 @@ endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                     $<$<BOOL:${HOHOEMI_WERROR}>:-Werror>)
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # The first takes an included .cpp file for a header; the second misfires in GCC 12 on inlined vectors.
+  add_compile_options(-Wno-subobject-linkage -Wno-free-nonheap-object)
+endif()
 
 # What the program reads at run time (dictionaries, translations) is built into this folder.
 set(HOHOEMI_SHARE_DIR ${PROJECT_BINARY_DIR}/share/hohoemi)
@@ -23,8 +27,8 @@ find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 
-# Adds every .cpp file in and below the given folders to a target. A unity build, which .ci/lint uses, takes each
-# folder as one unit.
+# Adds every .cpp file in and below the given folders to a target. A unity build, which ./run and .ci/lint use
+# because it takes a third of the time, has each folder as one unit.
 function(hohoemi_sources target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
   foreach(folder IN LISTS ARGN)

@@ -151,7 +151,8 @@ void Assistant::adopt(Arrangement arrangement) {
   if (signal_ && (!input_is_live_ || !arrangement.input.live || arrangement.input.identity == input_identity_)) return;
   input_identity_ = arrangement.input.identity;
   input_is_live_ = arrangement.input.live;
-  signal_.reset();
+  // Ending may have to wait for a port that is being opened.
+  retiring_ = std::jthread([old = std::move(signal_)]() mutable { old.reset(); });
   if (input_is_live_) signal_problem_ = tr("Looking for the sensor…");
   signal_ =
       std::make_unique<SignalThread>(std::move(arrangement.input), arrangement.settings, clock_, [this] { wake(); });

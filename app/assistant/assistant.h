@@ -80,6 +80,7 @@ class Assistant {
   UsageCounter usage_;
 
   std::unique_ptr<SignalThread> signal_;
+  std::jthread retiring_;
   std::optional<ProfileKeeper> keeper_;
   std::jthread thread_;
 };
