@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "app/assistant/folders.h"
+#include "app/music/reverb.h"
 #include "core/error.h"
 #include "core/music/music_settings.h"
 
@@ -25,6 +26,7 @@ struct Synthesizer::Fluid {
   std::unique_ptr<fluid_settings_t, decltype(&delete_fluid_settings)> settings{new_fluid_settings(),
                                                                                delete_fluid_settings};
   std::unique_ptr<fluid_synth_t, decltype(&delete_fluid_synth)> synth{nullptr, delete_fluid_synth};
+  Reverb reverb;
 };
 
 Synthesizer::Synthesizer(const std::filesystem::path& soundfont) {
@@ -35,8 +37,9 @@ Synthesizer::Synthesizer(const std::filesystem::path& soundfont) {
   fluid_settings_setnum(settings, "synth.gain", 0.9);
   fluid_settings_setint(settings, "synth.threadsafe-api", 0);
   fluid_settings_setint(settings, "synth.polyphony", 128);
+  // FluidSynth 2.3 runs its effects in an OpenMP region, which allocates for every buffer.
   fluid_settings_setint(settings, "synth.chorus.active", 0);
-  fluid_settings_setnum(settings, "synth.reverb.room-size", 0.5);
+  fluid_settings_setint(settings, "synth.reverb.active", 0);
   fluid_->synth.reset(new_fluid_synth(settings));
   const std::string file = soundfont.string();
   if (!fluid_->synth || fluid_is_soundfont(file.c_str()) == 0 ||
@@ -63,6 +66,7 @@ void Synthesizer::render(std::span<float> stereo) {
   constexpr float headroom = 0.38F;
   fluid_synth_write_float(fluid_->synth.get(), static_cast<int>(stereo.size() / 2), stereo.data(), 0, 2, stereo.data(),
                           1, 2);
+  fluid_->reverb.add_to(stereo);
   for (float& sample : stereo) {
     const float over = std::abs(sample) - knee;
     if (over > 0) sample = std::copysign(knee + headroom * std::tanh(over / headroom), sample);

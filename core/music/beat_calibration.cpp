@@ -7,6 +7,7 @@
 #include "core/music/onset_detector.h"
 #include "core/signal/bend_tracker.h"
 #include "core/signal/cues.h"
+#include "core/signal/noise.h"
 #include "core/signal/statistics.h"
 
 namespace hohoemi {
@@ -129,13 +130,27 @@ BeatCalibration::Sharpness sharpness_of(const std::vector<double>& slopes, const
           std::max({quantile(rises, 0.9), 1.6 * median(rises), shortest + 0.004})};
 }
 
+/// The direction of a bend as it may be another time, when one cheek is ahead of the other.
+std::vector<double> with_uneven_start(std::span<const double> direction, Noise& noise) {
+  std::vector<double> uneven(direction.begin(), direction.end());
+  for (double& value : uneven) value *= std::exp(0.3 * noise.normal());
+  const double length = std::max(norm(uneven), 1e-9);
+  for (double& value : uneven) value /= length;
+  return uneven;
+}
+
 Llgmn patterns_of(const Rehearsal& rehearsal, const BeatCalibration& calibration) {
   const bool piezo = calibration.sensor == Sensor::piezo;
   const int motions = static_cast<int>(rehearsal.slopes.size());
   Examples examples;
+  Noise noise(1);
   for (int motion = 0; motion < motions; ++motion) {
     for (const Matrix* patterns : {&rehearsal.early_patterns[motion], &rehearsal.later_patterns[motion]}) {
-      for (int row = 0; row < patterns->rows(); ++row) examples.add((*patterns)[row], motion, 1.0 / patterns->rows());
+      for (int row = 0; row < patterns->rows(); ++row) {
+        const std::span pattern = (*patterns)[row];
+        examples.add(piezo ? with_uneven_start(pattern, noise) : std::vector(pattern.begin(), pattern.end()), motion,
+                     1.0 / patterns->rows());
+      }
     }
   }
   if (examples.size() == 0) return {};

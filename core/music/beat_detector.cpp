@@ -16,9 +16,27 @@ namespace {
 BeatCalibration with_sensitivity(BeatCalibration calibration, const Settings& settings) {
   // The mask's threshold starts far lower, and must be able to rise above the movements of speech.
   const int steps = 5 - settings.number(music_sensitivity);
-  const double factor = calibration.sensor == Sensor::piezo && steps > 0 ? 1.8 : 1.2;
-  calibration.threshold *= std::pow(factor, steps);
+  const bool piezo = calibration.sensor == Sensor::piezo;
+  const double factor =
+      std::min(std::pow(piezo && steps > 0 ? 2 : 1.2, steps), piezo ? 0.4 / calibration.threshold : 9);
+  calibration.threshold *= factor;
+  // The same onset must stay as loud. A cheek begins as the cube of time, and a muscle's amplitude as a line.
+  const double later = piezo ? std::cbrt(factor) : factor;
+  for (BeatCalibration::Sharpness& range : calibration.sharpness) {
+    range = {range.steepest * factor / later, range.shortest_rise * later, range.longest_rise * later};
+  }
   return calibration;
+}
+
+/// How far the pattern of a contraction of this strength can be trusted, 0 to 1. Two cheeks never start together, and
+/// the first moments of a muscle look like rest.
+double trust_in(double strength, const BeatCalibration& calibration) {
+  if (calibration.sensor == Sensor::emg) return std::clamp(strength / 0.5, 0.3, 1.0);
+  double enough = 0.2;
+  for (int motion = 0; motion < calibration.travels.rows(); ++motion) {
+    enough = std::min(enough, 0.4 * norm(calibration.travels[motion]));
+  }
+  return strength >= enough ? 1 : 0;
 }
 
 double slope_share_of(std::string_view dynamics) { return dynamics == "slope" ? 1 : dynamics == "rise" ? 0 : 0.5; }
@@ -73,14 +91,14 @@ void BeatDetector::take(std::vector<MotionEvent>& events) {
   if (state_ == State::unsure) classify(events);
 }
 
-/// Each motion gathers its posterior above a half over time, so a clear pattern is taken after 10 ms and a doubtful one
-/// later or never.
+/// The likeliest motion gathers evidence by how sure it is, so a clear pattern is taken soon and a doubtful one later
+/// or never.
 void BeatDetector::classify(std::vector<MotionEvent>& events) {
   if (calibration_.patterns.weights.rows() == 0) return decide(0, events);
   onsets_.activity().pattern(pattern_);
   calibration_.patterns.posterior(pattern_, posterior_);
   const int best = index_of_max(posterior_);
-  evidence_[best] += std::pow(posterior_[best], 8) / rate_;
+  evidence_[best] += trust_in(std::ranges::max(muscles()), calibration_) * std::pow(posterior_[best], 8) / rate_;
   const double needed = calibration_.sensor == Sensor::piezo ? 0.004 : std::max(0.01, 2 * calibration_.lag);
   if (evidence_[best] >= needed) {
     decide(best, events);

@@ -91,7 +91,7 @@ TEST_P(BeatsOf, TellThreeMotionsApartAndFollowTheRoles) {
   for (std::size_t index = 0; index < made.size(); ++index) made[index].motion = static_cast<int>(index % 3);
   const BeatTiming timing = timing_of(made);
   EXPECT_EQ(timing.lost + timing.extra, 0);
-  EXPECT_LT(timing.mean_delay(), 60);
+  EXPECT_LT(timing.mean_delay(), 80);
 
   Settings settings;
   settings.set(recognition_roles, "right");
