@@ -91,7 +91,7 @@ Slips slips_on(Keyboard keyboard, bool down_columns) {
   const auto is_letter = [](char16_t key) {
     return key == u'ー' || script_of(key) == Script::hiragana || script_of(key) == Script::latin;
   };
-  Slips slips;
+  Slips slips{.mark_rate = 0.1};  // Few marks are left out where the next row of characters offers them.
   for (const std::u16string& line : lines) {
     for (std::size_t i = 1; i < line.size(); ++i) {
       if (!is_letter(line[i - 1]) || !is_letter(line[i])) continue;

@@ -40,7 +40,9 @@ Typing typing_of(const Composition& composition) {
 
 Suggestions::Suggestions(LanguageAid& aid, const Composition& composition, Clues clues, Slips slips,
                          bool with_characters)
-    : language_(composition.language), typed_(composition.typed), clues_(std::move(clues)) {
+    : language_(composition.language), typed_(composition.typed), clues_(std::move(clues)), slips_(slips) {
+  // The user's own rate weighs the amendments. The words need only allow for the slips that have gone unnoticed.
+  slips.neighbour_rate = Slips().neighbour_rate;
   if (!slips.neighbours.empty()) {
     for (const auto& [meant, hit] : clues_.near_misses) {
       std::vector<std::string>& neighbours = slips.neighbours[plain_key_name(meant)];
@@ -106,7 +108,7 @@ void Suggestions::add_characters(const std::vector<NextCharacter>& characters) {
   }
   std::ranges::stable_sort(keys, std::greater(), [this](const Suggestion& key) {
     const bool amends = key.kind == Suggestion::Kind::amendment;
-    return key.chance * steps_spared(language_, amends ? spelling_of(key.text[0]).mark : key.text[0]);
+    return key.chance * steps_spared(language_, amends ? kana_mark_keys[0] : key.text[0]);
   });
   keys.resize(std::min(keys.size(), max_characters));
   shown_.insert(shown_.end(), keys.begin(), keys.end());
@@ -118,7 +120,7 @@ bool Suggestions::shows_character(char16_t character) const {
   });
 }
 
-Clues Suggestions::after_mark() const {
+Clues Suggestions::after_amendment() const {
   Clues clues{.passed_over = clues_.passed_over, .near_misses = clues_.near_misses};
   for (const Suggestion& shown : shown_) {
     // A bare conversion may be left for later, so skipping it says nothing.
@@ -129,23 +131,51 @@ Clues Suggestions::after_mark() const {
   return clues;
 }
 
-Clues Suggestions::after_key(char16_t key) const {
-  Clues clues = after_mark();
-  const Suggestion* left = nullptr;
-  for (const Suggestion& right : shown_) {
-    if (right.kind == Suggestion::Kind::word) continue;
-    if (left != nullptr && left->kind == Suggestion::Kind::character && right.kind == left->kind) {
-      if (right.text[0] == key) clues.near_misses.emplace_back(left->text[0], key);
-      if (left->text[0] == key) clues.near_misses.emplace_back(right.text[0], key);
-    }
-    left = &right;
+/// The keys whose cells lie beside this key's: among the changing characters if it is one, else on the fixed board.
+std::u16string Suggestions::neighbours_of(char16_t key) const {
+  std::u16string neighbours;
+  if (slips_.neighbours.empty()) return neighbours;
+  std::u16string row;
+  for (const Suggestion& shown : shown_) {
+    if (shown.kind != Suggestion::Kind::word) row += shown.kind == Suggestion::Kind::character ? shown.text[0] : no_key;
   }
-  if (!next_.contains(key) || spelling_of(key).mark != 0) return clues;
-  double total = next_.at(key);
-  for (const char16_t mark : kana_mark_keys) {
-    const char16_t marked = toggle_mark(key, mark);
-    if (marked == key || !next_.contains(marked)) continue;
-    total += clues.amendments[marked] = next_.at(marked) * (shows_character(marked) ? overlooked_share : 1);
+  if (const std::size_t place = row.find(key); place != std::u16string::npos) {
+    if (place > 0) neighbours += row[place - 1];
+    neighbours += row.substr(place + 1, 1);
+  } else if (const auto fixed = slips_.neighbours.find(plain_key_name(key)); fixed != slips_.neighbours.end()) {
+    for (const std::string& neighbour : fixed->second) neighbours += to_utf16(neighbour);
+    std::erase_if(neighbours, [this](char16_t neighbour) { return shows_character(neighbour); });
+  }
+  std::erase_if(neighbours, [](char16_t neighbour) { return neighbour == no_key || neighbour == u' '; });
+  return neighbours;
+}
+
+/// That the user goes for this key, for its own sake or to put a mark on it.
+double Suggestions::chance_of_key(char16_t key) const {
+  double chance = 0;
+  for (const auto& [character, next] : next_) {
+    if (character == key) {
+      chance += next;
+    } else if (spelling_of(character).key == key) {
+      chance += next * (shows_character(character) ? overlooked_share : 1);
+    }
+  }
+  return chance;
+}
+
+Clues Suggestions::after_key(char16_t key) const {
+  Clues clues = after_amendment();
+  if (!next_.contains(key)) return clues;
+  double total = chance_of_key(key);
+  for (const auto& [character, next] : next_) {
+    if (character == key || spelling_of(character).key != key) continue;
+    clues.amendments[character] = next * (shows_character(character) ? overlooked_share : 1);
+  }
+  for (const char16_t neighbour : neighbours_of(key)) {
+    const double slipped = chance_of_key(neighbour) * slips_.neighbour_rate / 2;
+    clues.amendments[neighbour] += slipped;
+    total += slipped;
+    if (shows_character(key)) clues.near_misses.emplace_back(neighbour, key);
   }
   for (auto& amendment : clues.amendments) amendment.second /= total;
   return clues;

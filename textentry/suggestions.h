@@ -19,7 +19,7 @@ struct Suggestion {
   enum class Kind {
     word,       ///< Replaces all that is typed.
     character,  ///< Is typed next.
-    amendment,  ///< Replaces the last typed kana by its marked or small form.
+    amendment,  ///< Replaces the last typed key by its marked form, or by a neighbour that may have been meant.
   };
 
   Kind kind = Kind::word;
@@ -31,7 +31,7 @@ struct Suggestion {
 /// What the user's earlier choices tell about the word that they are spelling.
 struct Clues {
   std::vector<std::string> passed_over;   ///< As in Typing.
-  std::map<char16_t, double> amendments;  ///< Marked forms of the last key, and the chance that each is meant.
+  std::map<char16_t, double> amendments;  ///< What else the last key may stand for, and the chance of each.
   /// Each key that was typed from a changing cell, after a character that stood beside it and may have been meant.
   std::vector<std::pair<char16_t, char16_t>> near_misses;
 };
@@ -47,17 +47,20 @@ class Suggestions {
 
   /// The clues after the user has seen these, and has typed `key`, put a mark, or taken `word`.
   Clues after_key(char16_t key) const;
-  Clues after_mark() const;
+  Clues after_amendment() const;
   Clues after_word(std::u16string_view word) const;
 
  private:
   void add_words(const std::vector<Candidate>& candidates);
   void add_characters(const std::vector<NextCharacter>& characters);
   bool shows_character(char16_t character) const;
+  std::u16string neighbours_of(char16_t key) const;
+  double chance_of_key(char16_t key) const;
 
   Language language_ = Language::japanese;
   std::u16string typed_;
   Clues clues_;
+  Slips slips_;
   std::vector<Suggestion> shown_;
   std::map<char16_t, double> next_;  ///< The chance of each next character, where no word on show fits.
 };

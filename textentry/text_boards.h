@@ -15,6 +15,7 @@ enum class TextPage { letters, conversion, menu, caret, topics, phrases, remove_
 /// All that the text panel's boards are made from. Their cells carry these verbs, besides those of Session::run:
 ///
 ///   letter C, put C, mark C    spells a word, writes exactly C, changes the last kana
+///   amend C                    replaces the last typed key
 ///   choose N, next-page        among `choices`
 ///   shorter, longer, as-kana, as-katakana       the segment that is being converted
 ///   keyboard words|katakana|letters|symbols, shift, language ja|en, private

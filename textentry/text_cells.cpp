@@ -61,9 +61,9 @@ Cell choice_cell(const TextScreen& screen, std::size_t index) {
   const Suggestion& choice = screen.choices[index];
   if (choice.kind == Suggestion::Kind::character) return key_cell(screen, choice.text[0]);
   if (choice.kind == Suggestion::Kind::amendment) {
-    Cell cell = key_cell(screen, spelling_of(choice.text[0]).mark);
-    cell.label = "→" + to_utf8(choice.text);
-    return cell;
+    const std::string key = to_utf8(choice.text);
+    return {
+        .label = "→" + key, .command = {"amend", key}, .look = Cell::Look::letter, .spoken = tr("Change to {}", key)};
   }
   return {.label = to_utf8(choice.text),
           .command = {"choose", std::to_string(index)},

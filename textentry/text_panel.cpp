@@ -140,6 +140,8 @@ class TextPanel : public Panel {
       writer().type(text[0]);
     } else if (verb == "mark" && !text.empty()) {
       writer().mark(text[0]);
+    } else if (verb == "amend" && !text.empty()) {
+      writer().amend(text[0]);
     } else if (verb == "put") {
       writer().put(text);
     } else if (verb == "choose") {

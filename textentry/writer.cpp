@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "dictionaries/unicode.h"
+#include "textentry/keyboards.h"
 
 namespace hohoemi {
 namespace {
@@ -85,7 +86,17 @@ void Writer::type(char16_t key) {
 void Writer::mark(char16_t mark_key) {
   State state = next_state();
   state.composition.mark(mark_key);
-  if (!state.composition.typed.empty()) state.clues = suggestions_.after_mark();
+  if (!state.composition.typed.empty()) state.clues = suggestions_.after_amendment();
+  step_to(std::move(state));
+}
+
+void Writer::amend(char16_t key) {
+  if (now_.composition.typed.empty()) return;
+  State state = next_state();
+  char16_t& last = state.composition.typed.back();
+  if (spelling_of(key).key != last) count_selection(true);
+  last = to_lower_case({&last, 1}).front() == last ? key : to_upper_case({&key, 1}).front();
+  state.clues = suggestions_.after_amendment();
   step_to(std::move(state));
 }
 

@@ -28,6 +28,9 @@ class Writer {
   void type(char16_t key);
   void mark(char16_t mark_key);
 
+  /// Puts `key` in the place of the last typed one.
+  void amend(char16_t key);
+
   /// Writes exactly this, after what is typed.
   void put(std::u16string_view text);
 

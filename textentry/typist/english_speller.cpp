@@ -51,7 +51,8 @@ class EnglishSpeller {
       picker_.spell(text_[seen.size()]);
     } else {
       unsure_keys_ = picker_.habits().keys_past_slip;
-      picker_.pick({"undo", ""});
+      const bool last_key = right + 1 == seen.size() && right < text_.size() && !draft.typed.empty();
+      if (!last_key || !picker_.try_amending(text_[right])) picker_.pick({"undo", ""});
     }
     return true;
   }

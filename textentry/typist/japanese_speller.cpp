@@ -84,6 +84,9 @@ class JapaneseSpeller {
       picker_.spell(nearest_spelling(left[typed.size()]));
     } else {
       unsure_keys_ = picker_.habits().keys_past_slip;
+      const std::size_t last = typed.size() - 1;
+      const bool last_key = last < left.size() && left.starts_with(typed.substr(0, last));
+      if (last_key && (picker_.try_amending(left[last]) || picker_.try_amending(spelling_of(left[last]).key))) return;
       picker_.pick({"undo", ""});
     }
   }
@@ -101,7 +104,7 @@ class JapaneseSpeller {
     if (!reading_left().starts_with(typed)) {
       if (fit) {
         take(*fit);
-      } else {
+      } else if (!picker_.try_amending(reading_[place - 1])) {
         picker_.pick({"mark", to_utf8(std::u16string{spelling_of(reading_[place - 1]).mark})});
       }
       return true;

@@ -41,7 +41,7 @@ std::optional<Stop> nearest_stop(const Board& board, const Command& command) {
 bool writes(const Cell* cell) {
   if (cell == nullptr) return false;
   const std::string& verb = cell->command.verb;
-  return verb == "letter" || verb == "mark" || verb == "choose";
+  return verb == "letter" || verb == "mark" || verb == "amend" || verb == "choose";
 }
 
 char16_t lower_key(char16_t key) { return to_lower_case({&key, 1}).front(); }
@@ -120,6 +120,12 @@ void Picker::use_word_keyboard() {
 bool Picker::spell(char16_t key) {
   use_word_keyboard();
   return pick_key("letter", key);
+}
+
+bool Picker::try_amending(char16_t key) {
+  if (!steps_to(key_command("amend", key))) return false;
+  pick(key_command("amend", key));
+  return true;
 }
 
 bool Picker::put(char16_t character) {

@@ -39,6 +39,9 @@ class Picker {
   /// Picks a key of the word keyboard, changing to that keyboard and to capitals if need be.
   bool spell(char16_t key);
 
+  /// Goes for the cell that puts `key` in the place of the last one. Returns false if there is none on show.
+  bool try_amending(char16_t key);
+
   /// Writes one character exactly, from whichever keyboard has it. One must: see `nearest_key`.
   bool put(char16_t character);
 
