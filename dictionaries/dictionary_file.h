@@ -55,9 +55,9 @@ class DictionaryFile {
 
 /// One array of a DictionaryFile, which must outlive it.
 template <typename T>
-class Table {
+class MappedArray {
  public:
-  Table(const DictionaryFile& file, std::size_t number)
+  MappedArray(const DictionaryFile& file, std::size_t number)
       : file_(&file), rows_(reinterpret_cast<const T*>(file.array(number).data()), file.array(number).size() / sizeof(T)) {}
 
   std::size_t size() const { return rows_.size(); }
@@ -75,7 +75,7 @@ class Table {
   std::span<const T> rows_;
 };
 
-inline std::u16string_view text_at(const Table<char16_t>& pool, std::size_t first, std::size_t size) {
+inline std::u16string_view text_at(const MappedArray<char16_t>& pool, std::size_t first, std::size_t size) {
   return {pool.slice(first, size).data(), size};
 }
 

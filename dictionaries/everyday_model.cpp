@@ -8,7 +8,7 @@ namespace hohoemi {
 namespace {
 
 std::span<const std::uint64_t> all_hashes(const DictionaryFile& file, std::size_t array) {
-  const Table<std::uint64_t> table(file, array);
+  const MappedArray<std::uint64_t> table(file, array);
   return table.slice(0, table.size());
 }
 
@@ -22,7 +22,7 @@ EverydayModel::EverydayModel(const std::filesystem::path& file, std::uint64_t ba
       first_followers_(file_, 5),
       contexts_(all_hashes(file_, 6)),
       unwelcome_(all_hashes(file_, 7)) {
-  if (Table<std::uint64_t>(file_, 0)[0] != base_identity || words_.size() == 0) file_.damaged();
+  if (MappedArray<std::uint64_t>(file_, 0)[0] != base_identity || words_.size() == 0) file_.damaged();
 }
 
 std::span<const Follower> EverydayModel::followers(ContextKey context) const {

@@ -36,9 +36,9 @@ class EverydayModel {
  private:
   DictionaryFile file_;
   EntryTable words_;
-  Table<std::uint32_t> sources_;
-  Table<Follower> followers_;
-  Table<std::uint32_t> first_followers_;
+  MappedArray<std::uint32_t> sources_;
+  MappedArray<Follower> followers_;
+  MappedArray<std::uint32_t> first_followers_;
   std::span<const ContextKey> contexts_;
   std::span<const std::uint64_t> unwelcome_;
 };

@@ -13,7 +13,7 @@ Entry EntryTable::operator[](std::size_t row) const {
 
 Lexicon::Lexicon(const std::filesystem::path& folder)
     : file_(folder / file_name, 8),
-      classes_(Table<ClassNames>(file_, 0)[0]),
+      classes_(MappedArray<ClassNames>(file_, 0)[0]),
       words_(file_, 1, 2, classes_.count),
       characters_(file_, 3, 4, classes_.count),
       by_text_(file_, 5),

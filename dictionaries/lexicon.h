@@ -66,8 +66,8 @@ class EntryTable {
 
  private:
   const DictionaryFile* file_;
-  Table<StoredEntry> rows_;
-  Table<char16_t> pool_;
+  MappedArray<StoredEntry> rows_;
+  MappedArray<char16_t> pool_;
   std::size_t classes_;
 };
 
@@ -129,9 +129,9 @@ class Lexicon {
   ClassNames classes_;
   EntryTable words_;
   EntryTable characters_;
-  Table<std::uint32_t> by_text_;
-  Table<std::uint32_t> common_;
-  Table<std::uint16_t> connections_;
+  MappedArray<std::uint32_t> by_text_;
+  MappedArray<std::uint32_t> common_;
+  MappedArray<std::uint16_t> connections_;
 };
 
 }  // namespace hohoemi

@@ -44,12 +44,14 @@ ContextKey Trail::key(Order order) const {
 ContextKey Trail::member_key(WordClass left) { return mixed_into(seed_of(Order::member), left); }
 
 void NgramCounts::add(const Trail& trail, std::uint32_t number, WordClass left, int weight) {
+  // The classes are no function of the words' contexts, so they have a chain of their own.
+  int class_weight = std::clamp(weight, -unit_weight, unit_weight);
   for (const Order order : {Order::three_words, Order::two_words, Order::one_word}) {
     weight = add(trail.key(order), number, weight);
   }
   if (number != end_word) add(Trail::member_key(left), number, weight);
   if (left != edge_class || trail.last_class() != edge_class) {
-    for (const Order order : {Order::two_classes, Order::one_class}) weight = add(trail.key(order), left, weight);
+    for (const Order order : {Order::two_classes, Order::one_class}) class_weight = add(trail.key(order), left, class_weight);
   }
 }
 

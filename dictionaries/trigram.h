@@ -64,12 +64,12 @@ class Trigram {
 
  private:
   DictionaryFile file_;
-  Table<WordRow> words_;
-  Table<char16_t> keys_;
-  Table<char16_t> spellings_;
-  Table<GramRow> bigrams_;
-  Table<std::uint32_t> first_trigrams_;
-  Table<GramRow> trigrams_;
+  MappedArray<WordRow> words_;
+  MappedArray<char16_t> keys_;
+  MappedArray<char16_t> spellings_;
+  MappedArray<GramRow> bigrams_;
+  MappedArray<std::uint32_t> first_trigrams_;
+  MappedArray<GramRow> trigrams_;
 };
 
 }  // namespace hohoemi

@@ -20,10 +20,10 @@ namespace {
 using Paths = std::vector<std::filesystem::path>;
 
 /// How many occurrences a line stands for, by the weight that it states; the first is for none.
-constexpr std::array<double, 6> occurrences_by_weight{1, 0.75, 1, 1.5, 3, 6};
+constexpr std::array<double, 6> occurrences_by_weight{1, 0.75, 1, 2, 4, 10};
 
 /// A lone word says that it is common, and far less that a message starts with it.
-constexpr int lone_word_share = 4;
+constexpr int lone_word_share = 3;
 
 struct ListLine {
   std::vector<std::u16string> fields;
@@ -88,6 +88,7 @@ NgramCounts count_phrases(const std::vector<Phrase>& phrases, const std::functio
       if (lone) counts.add(Trail::member_key(token.left), number_of(token), phrase.weight - weight);
       trail = trail.then(token.*context_of, token.right);
     }
+    if (lone) counts.add(trail.key(Order::two_words), end_word, weight);
     if (!lone && trail.key(Order::two_words) != 0) counts.add(trail, end_word, edge_class, weight);
   }
   return counts;

@@ -6,7 +6,7 @@ namespace hohoemi {
 namespace {
 
 constexpr double least_letters_within_word = 2;
-constexpr double fragment_share = 0.9;
+constexpr double fragment_share = 0.88;
 
 /// Sorted by text. Each text keeps its likeliest reading.
 std::vector<Continuation> merged_by_text(std::vector<Continuation> all) {
@@ -31,10 +31,17 @@ bool serves(const Continuation& offered, const Continuation& wanted) {
   return wanted.reading.starts_with(offered.reading) && (at_word_end || offered.letters >= least_letters_within_word);
 }
 
-/// Whether a continuation almost always goes on in one way, as ありがとうござい does.
-bool is_fragment(const std::vector<std::size_t>& served, const std::vector<double>& wholes) {
-  return std::ranges::any_of(served.begin() + 1, served.end(),
-                             [&](std::size_t other) { return wholes[other] > fragment_share * wholes[served.front()]; });
+/// Whether a continuation almost always goes on with one character, as ありがとうござい does.
+bool is_fragment(const std::vector<Continuation>& all, const std::vector<std::size_t>& served, double whole) {
+  const std::size_t size = all[served.front()].text.size();
+  double run = 0;
+  for (std::size_t place = 1; place < served.size(); ++place) {
+    const Continuation& longer = all[served[place]];
+    if (place > 1 && longer.text[size] != all[served[place - 1]].text[size]) run = 0;
+    run += longer.probability;
+    if (run > fragment_share * whole) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -53,7 +60,7 @@ std::vector<Continuation> most_useful(std::vector<Continuation> continuations, s
   }
   std::vector<bool> taken(all.size());
   for (std::size_t index = 0; index < all.size(); ++index) {
-    taken[index] = all[index].saving == 0 || (all[index].letters > 0 && is_fragment(served[index], wholes));
+    taken[index] = all[index].saving == 0 || (all[index].letters > 0 && is_fragment(all, served[index], wholes[index]));
   }
   std::vector<double> saved(all.size());
   std::vector<Continuation> chosen;

@@ -14,11 +14,11 @@ constexpr std::uint16_t typed_latin_cost = 6000;
 constexpr std::uint16_t typed_unknown_cost = 11000;
 
 /// Each mark's kana, beside their plain forms.
-struct Mark {
+struct KanaMark {
   std::u16string_view plain;
   std::u16string_view marked;
 };
-constexpr std::array<Mark, 3> kana_marks{
+constexpr std::array<KanaMark, 3> kana_marks{
     {{u"うかきくけこさしすせそたちつてとはひふへほ", u"ゔがぎぐげござじずぜぞだぢづでどばびぶべぼ"},
      {u"はひふへほ", u"ぱぴぷぺぽ"},
      {u"あいうえおつやゆよわ", u"ぁぃぅぇぉっゃゅょゎ"}}};
@@ -89,20 +89,20 @@ std::vector<Emissions::Meaning> Emissions::meanings(char16_t typed) const {
     return keys;
   };
   std::vector<Meaning> meanings;
-  const auto add_marked = [&](const Mark& mark, char16_t plain, float rate) {
+  const auto add_marked = [&](const KanaMark& mark, char16_t plain, float rate) {
     for (const Meaning& key : keys_for(plain)) {
       const char16_t unit = counterpart(key.unit, mark.plain, mark.marked);
       if (unit != 0 && rate > 0) meanings.push_back({unit, key.probability * rate, key.neighbour});
     }
   };
-  for (const Mark& mark : kana_marks) {
+  for (const KanaMark& mark : kana_marks) {
     if (const char16_t plain = counterpart(typed, mark.marked, mark.plain)) {
       add_marked(mark, plain, 1);
       return meanings;
     }
   }
   meanings = keys_for(typed);
-  for (const Mark& mark : kana_marks) add_marked(mark, typed, mark_rate_);
+  for (const KanaMark& mark : kana_marks) add_marked(mark, typed, mark_rate_);
   return meanings;
 }
 

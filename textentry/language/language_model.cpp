@@ -9,6 +9,7 @@
 #include "textentry/language/memory.h"
 #include "textentry/language/openings.h"
 #include "textentry/language/predictor.h"
+#include "textentry/language/reading.h"
 
 namespace hohoemi {
 namespace {
@@ -106,13 +107,7 @@ std::vector<std::string> LanguageModel::characters_for(std::string_view reading)
 }
 
 std::string LanguageModel::reading_of(std::string_view text) const {
-  const std::u16string units = composed_utf16(text);
-  std::u16string reading;
-  for (const Token& token : split_japanese(parts_->lexicon, units, {}, parts_->japanese.word_finder())) {
-    // The dictionary knows readings for signs too, but 。 is not to be spoken as まる.
-    reading += script_of(token.text[0]) == Script::other && token.text.size() == 1 ? token.text : token.reading;
-  }
-  return to_utf8(reading);
+  return to_utf8(likeliest_reading(parts_->japanese, composed_utf16(text)));
 }
 
 std::vector<action::Save> LanguageModel::learn(const Lesson& lesson) { return parts_->memory.learn(lesson); }

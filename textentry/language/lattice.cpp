@@ -53,7 +53,7 @@ std::vector<std::vector<Word>> likely_words(const WordModel& model, WordClass be
                                             const LatticeOptions& options) {
   const Emissions exact(Slips{.marks = false});
   const auto step = [&](std::size_t at, const Junction& from, WordClass to) {
-    return from.connections.cost(to) + (at > 0 ? static_cast<int>(cost_per_nat * options.penalty(from.connections, to)) : 0);
+    return from.connections.cost(to) + static_cast<int>(cost_per_nat * options.penalty(at, from.connections, to));
   };
   std::vector<std::vector<Junction>> junctions(reading.size() + 1);
   std::vector<std::vector<LatticeNode>> nodes(reading.size());

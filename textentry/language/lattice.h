@@ -10,13 +10,14 @@ namespace hohoemi {
 struct LatticeOptions {
   float margin = 0;          ///< In nats: how much worse than the best a path may be.
   std::size_t width = 0;     ///< The most words that may start in one place.
-  std::size_t boundary = 0;  ///< A place that no word may span; 0 for none.
+  std::size_t boundary = 0;  ///< Where a bunsetsu must begin; 0 for none.
   bool one_phrase = false;   ///< Prefers paths that are a single bunsetsu.
 
-  /// The nats that a path loses by going from one class to the next, beyond the model's own.
-  float penalty(const Connections& from, WordClass to) const {
-    constexpr float phrase_break_nats = 5;
-    return one_phrase && from.breaks_phrase(to) ? phrase_break_nats : 0;
+  /// The nats that a path loses by going on to a class at a place, beyond the model's own.
+  float penalty(std::size_t at, const Connections& from, WordClass to) const {
+    constexpr float misplaced_break_nats = 6;
+    if (at == 0 || (!one_phrase && at != boundary)) return 0;
+    return from.breaks_phrase(to) == (at == boundary) ? 0 : misplaced_break_nats;
   }
 };
 

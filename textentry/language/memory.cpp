@@ -68,7 +68,11 @@ Memory::Memory(WordModel& japanese, WordModel& english, const Records& records)
     } else if (key.starts_with(passage_prefix)) {
       const int serial = to_int(key.substr(passage_prefix.size())).value_or(0);
       auto passage = Passage::decoded(value, lexicon());
-      if (serial <= 0 || serial > max_serial || passages_.contains(serial) || !passage) continue;
+      if (serial <= 0 || serial > max_serial || passages_.contains(serial)) continue;
+      if (!passage) {
+        unreadable_ = std::max(unreadable_, serial);
+        continue;
+      }
       const bool outdated = passage->tokens.empty() && passage->language == Language::japanese;
       if (passage->tokens.empty()) passage->split(lexicon());
       if (outdated) changes_.push_back(word_record(key, passage->encoded(lexicon().identity())));
@@ -132,7 +136,7 @@ std::vector<action::Save> Memory::finish() {
     if (passage.listed ? listed_words_ > max_listed_words : written_words_ > max_learnt_words) erase(serial);
   }
   count_end(open_, 1);
-  open_ = next_serial() - 1;
+  open_ = latest_serial();
   count_end(open_, -1);
   japanese_->refresh();
   english_->refresh();
@@ -149,7 +153,7 @@ std::vector<action::Save> Memory::learn(const Lesson& lesson) {
     const Passage& latest = passages_.rbegin()->second;
     if (latest.text().size() < max_passage_size && leads_to(latest, latest.pieces.size(), lesson, before)) {
       passage = latest;
-      --serial;
+      serial = latest_serial();
     }
   }
   passage.pieces.push_back(piece);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <vector>
 
@@ -30,7 +31,8 @@ class Memory {
 
   WordModel& model_for(Language language) const { return language == Language::japanese ? *japanese_ : *english_; }
   const Lexicon& lexicon() const { return *japanese_->lexicon(); }
-  Serial next_serial() const { return passages_.empty() ? 1 : passages_.rbegin()->first + 1; }
+  Serial latest_serial() const { return passages_.empty() ? 0 : passages_.rbegin()->first; }
+  Serial next_serial() const { return std::max(latest_serial(), unreadable_) + 1; }
   bool is_forgotten(const Passage& passage) const;
 
   void count(const Passage& passage, int sign);
@@ -45,6 +47,7 @@ class Memory {
   WordModel* english_;
   std::map<Serial, Passage> passages_;
   Serial open_ = 0;  // The passage that may yet go on, and so is not counted as ending a message.
+  Serial unreadable_ = 0;  // The latest record that is left alone.
   std::size_t written_words_ = 0;
   std::size_t listed_words_ = 0;
   Forgotten forgotten_;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 #include <queue>
+#include <utility>
 
 #include "dictionaries/unicode.h"
 #include "textentry/language/choice.h"
@@ -19,7 +20,8 @@ constexpr std::size_t max_paths_to_complete = 4;
 constexpr std::size_t max_extensions = 60;
 constexpr std::size_t max_added_length = 24;
 /// As shares of all the probability.
-constexpr double least_path_share = 0.004;
+constexpr double least_path_share = 0.02;
+constexpr double least_word_share = 1e-7;
 constexpr double least_phrase_share = 0.002;
 constexpr double passed_over_factor = 0.03;
 /// Taking a word spares this many keys besides its letters: the space, or the conversion.
@@ -93,8 +95,12 @@ class Predictor {
   void complete_words() {
     auto& columns = trellis_.columns();
     Trellis::Column& last = columns.back();
-    if (!last.paths.empty()) log_scale_ = last.paths.front().log_probability;
+    for (const Trellis::Column& column : columns) {
+      const bool counts = &column == &last || !column.begun.empty() || !column.begun_rare.empty();
+      if (counts && !column.paths.empty()) log_scale_ = std::max(log_scale_, column.paths.front().log_probability);
+    }
     for (const Path& path : last.paths) total_ += weight_of(path);
+    least_completion_ = least_word_share * total_;
     if (!english_ || typed_.empty()) last.begun = {{model_.vocabulary().all(), 1}};
     for (Trellis::Column& column : columns) {
       for (std::size_t index = 0; index < std::min(column.paths.size(), max_paths_to_complete); ++index) {
@@ -122,9 +128,18 @@ class Predictor {
     const Vocabulary& vocabulary = model_.vocabulary();
     for (const Matches::Begun& begun : all_begun) {
       const double weight = weight_of(path) * begun.emission;
+      const std::size_t depth = begun.range.depth;
+      // Words with one next character lie together, and are summed before they are handed on.
+      char16_t unit = 0;
+      double sum = 0;
       for (const std::uint32_t number : vocabulary.numbers(begun.range)) {
-        note(path, vocabulary.entry(number), number, begun.range.depth, weight * by_number_[number]);
+        const char16_t own = depth == 0 ? vocabulary.head(number).first_unit : vocabulary.entry(number).reading[depth];
+        if (own != unit) count(std::exchange(unit, own), depth, std::exchange(sum, 0));
+        const double probability = weight * by_number_[number];
+        sum += probability;
+        if (probability > least_completion_) note({&path, vocabulary.word(number), depth, probability});
       }
+      count(unit, depth, sum);
     }
   }
 
@@ -133,15 +148,19 @@ class Predictor {
     for (auto row = begun.range.first; row != begun.range.last; ++row) {
       if (model_.vocabulary().has_row(row)) continue;
       const Entry entry = model_.lexicon()->words()[row];
-      note(path, entry, Word::no_number, begun.range.depth, weight * next.probability({entry}));
+      const double probability = weight * next.probability({entry});
+      count(entry.reading[begun.range.depth], begun.range.depth, probability);
+      if (probability > least_completion_) note({&path, {entry}, begun.range.depth, probability});
     }
   }
 
-  void note(const Path& path, const Entry& entry, std::uint32_t number, std::size_t typed_size, double probability) {
+  void count(char16_t next_unit, std::size_t typed_size, double probability) {
     if (typed_size > 0) total_ += probability;  // Otherwise it is part of its path's.
-    characters_.add(entry.reading[typed_size], probability);
-    if (probability <= least_completion_) return;
-    completions_.push_back({&path, {entry, number}, typed_size, probability});
+    characters_.add(next_unit, probability);
+  }
+
+  void note(const Completion& completion) {
+    completions_.push_back(completion);
     if (completions_.size() == 4 * max_completions) keep_best_completions();
   }
 
@@ -257,7 +276,7 @@ class Predictor {
   Trellis trellis_;
   NextCharacters characters_;
   std::vector<std::u16string> passed_over_;
-  double log_scale_ = 0;  // Probabilities are kept as multiples of the best path's.
+  double log_scale_ = std::numeric_limits<double>::lowest();  // Probabilities are kept as multiples of this one.
   double total_ = 0;
   double end_ = 0;
   std::vector<float> by_number_;

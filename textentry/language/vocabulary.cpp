@@ -8,7 +8,7 @@ Vocabulary::Vocabulary(const EverydayModel& everyday, const Lexicon* lexicon)
     : lexicon_(lexicon), has_row_(lexicon != nullptr ? lexicon->words().size() : 0) {
   entries_.reserve(everyday.words().size());
   for (std::uint32_t number = 0; number < everyday.words().size(); ++number) {
-    entries_.push_back(everyday.words()[number]);
+    append(everyday.words()[number]);
     if (number == end_word) continue;
     by_reading_.push_back(number);
     if (const std::uint32_t row = everyday.source(number); row < has_row_.size()) {
@@ -17,6 +17,11 @@ Vocabulary::Vocabulary(const EverydayModel& everyday, const Lexicon* lexicon)
       own_words_.push_back(number);
     }
   }
+}
+
+void Vocabulary::append(const Entry& entry) {
+  entries_.push_back(entry);
+  heads_.push_back({entry.reading.empty() ? u'\0' : entry.reading.front(), entry.left});
 }
 
 std::uint32_t Vocabulary::find(const Entry& word) const {
@@ -43,7 +48,7 @@ std::uint32_t Vocabulary::add(const Token& token) {
   }
   const auto reading_of = [this](std::uint32_t number) { return entries_[number].reading; };
   by_reading_.insert(std::ranges::upper_bound(by_reading_, added.reading, {}, reading_of), entries_.size());
-  entries_.push_back(added);
+  append(added);
   return entries_.size() - 1;
 }
 

@@ -31,6 +31,13 @@ class Vocabulary {
   const Entry& entry(std::uint32_t number) const { return entries_[number]; }
   Word word(std::uint32_t number) const { return {entries_[number], number}; }
 
+  /// What a pass over all words needs of each, packed so that it stays in the processor's cache.
+  struct Head {
+    char16_t first_unit;
+    WordClass left;
+  };
+  Head head(std::uint32_t number) const { return heads_[number]; }
+
   PrefixRange all() const { return PrefixRange::whole(by_reading_.size()); }
   std::u16string_view operator()(std::size_t rank) const { return entries_[by_reading_[rank]].reading; }
   std::span<const std::uint32_t> numbers(PrefixRange range) const {
@@ -50,8 +57,11 @@ class Vocabulary {
   std::uint32_t add(const Token& token);
 
  private:
+  void append(const Entry& entry);
+
   const Lexicon* lexicon_;
   std::vector<Entry> entries_;
+  std::vector<Head> heads_;
   std::vector<std::uint32_t> by_reading_;
   std::vector<bool> has_row_;
   std::vector<std::uint32_t> own_words_;

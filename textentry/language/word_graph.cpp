@@ -119,7 +119,7 @@ class WordGraph {
         const float blended = blend(probability, connections.cost(word.entry.left) + word.entry.cost) + written_weight * written;
         const bool vouched = model_.is_used(word) || word.entry.cost == max_cost;
         score = (vouched ? std::max(score, blended) : blended) + spelling_scores[index];
-        if (at > 0) score -= options_.penalty(connections, word.entry.left);
+        score -= options_.penalty(at, connections, word.entry.left);
         arrive_at(at + word.entry.reading.size(), {&from, &word, score}, recent);
       }
     }

@@ -2,14 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace hohoemi {
 namespace {
 
 // A strength is the number of occurrences that the layers below are worth.
-constexpr float user_discount = 0.8;
-constexpr float user_phrase_strength = 3;
-constexpr float user_pair_strength = 25;
+constexpr float user_discount = 0.75;
+constexpr float user_phrase_strength = 0.5;
+constexpr float user_pair_strength = 15;
 constexpr float user_class_strength = 100;
 constexpr float user_member_strength = 80;
 constexpr float user_english_word_strength = 6000;
@@ -68,10 +69,15 @@ float WordModel::Layers::share_of(std::uint32_t symbol) const {
 }
 
 WordModel::WordModel(const EverydayModel& everyday, const Lexicon& lexicon)
-    : everyday_(&everyday), lexicon_(&lexicon), vocabulary_(everyday, &lexicon) {}
+    : everyday_(&everyday), lexicon_(&lexicon), vocabulary_(everyday, &lexicon) {
+  for (WordClass left = 0; left < lexicon.classes().count; ++left) {
+    listed_members_.push_back(everyday.followers(Trail::member_key(left)));
+  }
+}
 
 WordModel::WordModel(const EverydayModel& everyday, const Trigram& trigram)
     : everyday_(&everyday), trigram_(&trigram), vocabulary_(everyday, nullptr), numbers_(trigram.size(), end_word) {
+  listed_members_.push_back(everyday.followers(Trail::member_key(edge_class)));
   for (std::uint32_t number = 0; number < vocabulary_.size(); ++number) {
     if (const std::uint32_t word = everyday.source(number); word < numbers_.size()) numbers_[word] = number;
   }
@@ -131,6 +137,7 @@ float WordModel::spelling_share(const Entry& word) const {
 }
 
 void WordModel::count(std::span<const Token> tokens, History history, int weight) {
+  stale_ = true;
   for (const Token& token : tokens) {
     const bool ends = trigram_ != nullptr && is_sentence_end(token.text);
     const std::uint32_t number = ends ? end_word : vocabulary_.add(token);
@@ -148,17 +155,18 @@ void WordModel::count_end(std::span<const Token> tokens, History history, int we
 }
 
 void WordModel::refresh() {
+  if (!std::exchange(stale_, false)) return;
   const std::vector<float>& chances = chances_by_cost();
   unigrams_.assign(vocabulary_.size(), 0);
   weights_.assign(vocabulary_.size(), 0);
   used_.assign(vocabulary_.size(), false);
-  class_rests_.assign(lexicon_ != nullptr ? lexicon_->classes().count : 1, 1);
+  class_rests_.assign(listed_members_.size(), 1);
   for (std::size_t left = 0; left < class_rests_.size(); ++left) {
     const ContextKey key = Trail::member_key(left);
     for (const Follower& follower : learnt_.followers(key)) used_[follower.symbol] = true;
     Layers members;
     members.push(learnt_.followers(key), user_member_strength, user_discount);
-    members.push(everyday_->followers(key), list_member_strength, list_discount);
+    members.push(listed_members_[left], list_member_strength, list_discount);
     for (const Layer& layer : members.all()) {
       for (const Follower& follower : layer.followers) {
         weights_.at(follower.symbol) += follower.weight;
@@ -189,7 +197,7 @@ WordModel::Next::Next(const WordModel& model, const History& history) : model_(&
   words_.push(listed(Order::two_words), phrase_strength, list_discount);
   words_.push(listed(Order::one_word), english ? list_english_pair_strength : list_pair_strength, list_discount);
   if (english) {
-    words_.push(model.everyday_->followers(Trail::member_key(edge_class)), list_english_word_strength, list_discount);
+    words_.push(model.listed_members_[edge_class], list_english_word_strength, list_discount);
     grams_ = model.trigram_->after(history.trigram_words[0], history.trigram_words[1]);
     return;
   }
@@ -242,7 +250,7 @@ void WordModel::Next::fill(std::span<const PrefixRange> ranges, std::vector<floa
   const float to_unigram = words_.rest * std::exp(grams_.log_to_unigram);
   for (const PrefixRange& range : ranges) {
     for (const std::uint32_t number : vocabulary.numbers(range)) {
-      const float of_class = class_table_.empty() ? 1 : class_table_[vocabulary.entry(number).left];
+      const float of_class = class_table_.empty() ? 1 : class_table_[vocabulary.head(number).left];
       by_number[number] = to_unigram * of_class * model_->unigrams_[number];
     }
   }
@@ -267,7 +275,7 @@ std::vector<std::pair<std::uint32_t, float>> WordModel::Next::likely_words(float
     for (const Follower& left : layer.followers) {
       const float of_class = words_.rest * layer.scale * left.weight;
       if (of_class < least_share) continue;
-      for (const Follower& member : model_->everyday_->followers(Trail::member_key(left.symbol))) {
+      for (const Follower& member : model_->listed_members_.at(left.symbol)) {
         if (of_class * model_->unigrams_[member.symbol] >= least_share) numbers.push_back(member.symbol);
       }
     }

@@ -91,6 +91,8 @@ class WordModel {
   const Trigram* trigram_ = nullptr;
   Vocabulary vocabulary_;
   NgramCounts learnt_;
+  bool stale_ = true;
+  std::vector<std::span<const Follower>> listed_members_;  // By class.
   std::vector<std::uint32_t> numbers_;  // By the trigram's word.
   std::vector<float> class_rests_;      // What each class leaves to Mozc's costs.
   std::vector<float> unigrams_;         // By number; within the class for Japanese.
