@@ -33,7 +33,8 @@ struct Typing {
   /// What is not committed yet, perhaps nothing: a reading in hiragana, which may span several words and hold
   /// ー、。？！ and digits, or the first letters of one English word, in any case.
   std::string typed;
-  /// Texts that were on show while `typed` was shorter, and were not taken. They rank far lower, as do their letters.
+  /// Texts that were on show while `typed` was shorter, and were not taken. They rank far lower, as do their letters,
+  /// except after the first key of a message.
   std::vector<std::string> passed_over;
 };
 

@@ -26,7 +26,6 @@ constexpr double least_phrase_share = 0.002;
 constexpr double passed_over_factor = 0.03;
 /// Taking a word spares this many keys besides its letters: the space, or the conversion.
 constexpr double keys_per_commit = 1;
-constexpr double saving_power = 1;
 
 class Predictor {
  public:
@@ -38,7 +37,9 @@ class Predictor {
         openings_(openings_after(model, query.before)),
         trellis_(model, emissions, openings_, typed_),
         characters_(english_) {
-    for (const std::u16string& text : query.passed_over) {
+    // People begin a message with its first key in mind, and read the candidates only after that.
+    const bool first_key = query.before.empty() && typed_.size() == 1;
+    for (const std::u16string& text : first_key ? std::vector<std::u16string>() : query.passed_over) {
       // Someone who skips は as a word may well be spelling the same は.
       if (english_ || text.size() > 1 || (!text.empty() && script_of(text[0]) == Script::kanji)) {
         passed_over_.push_back(english_ ? to_lower_case(text) + u' ' : text);
@@ -62,7 +63,7 @@ class Predictor {
       std::vector<std::size_t> ends;
       for (const auto word : phrase.words) ends.push_back((ends.empty() ? 0 : ends.back()) + word.size() + (english_ ? 1 : 0));
       all.push_back({phrase.text, phrase.reading, std::max(0.0, phrase.own) / total_, std::move(ends), letters,
-                     stem ? 0 : std::pow(letters + keys_per_commit, saving_power)});
+                     stem ? 0 : letters + keys_per_commit});
     }
     return all;
   }
