@@ -20,7 +20,12 @@ constexpr std::uint16_t unknown_reading_cost = 14000;
 class TextLattice {
  public:
   TextLattice(const Lexicon& lexicon, std::u16string_view text, std::u16string_view reading, const WordFinder& finder)
-      : lexicon_(lexicon), finder_(finder), text_(text), hiragana_(to_hiragana(text)), reading_(reading), nodes_(text.size() + 1) {
+      : lexicon_(lexicon),
+        finder_(finder),
+        text_(text),
+        hiragana_(to_hiragana(text)),
+        reading_(reading),
+        nodes_(text.size() + 1) {
     nodes_[0].emplace_back();
     for (std::size_t at = 0; at < text.size(); ++at) {
       keep_best(nodes_[at]);
@@ -118,14 +123,16 @@ bool is_word_character(char16_t unit) { return script_of(unit) == Script::latin 
 
 }  // namespace
 
-std::vector<Token> split_japanese(const Lexicon& lexicon, std::u16string_view text, std::u16string_view reading, const WordFinder& finder) {
+std::vector<Token> split_japanese(const Lexicon& lexicon, std::u16string_view text, std::u16string_view reading,
+                                  const WordFinder& finder) {
   if (text.empty()) return {};
   auto best = TextLattice(lexicon, text, reading, finder).best(1, true);
   if (!best.empty()) return std::move(best.front());
   return {{std::u16string(text), std::u16string(reading), lexicon.classes().noun, lexicon.classes().noun}};
 }
 
-std::vector<std::vector<Token>> split_unfinished_japanese(const Lexicon& lexicon, std::u16string_view text, const WordFinder& finder) {
+std::vector<std::vector<Token>> split_unfinished_japanese(const Lexicon& lexicon, std::u16string_view text,
+                                                          const WordFinder& finder) {
   constexpr std::size_t endings = 4;
   return TextLattice(lexicon, text, {}, finder).best(endings, false);
 }

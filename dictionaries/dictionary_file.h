@@ -58,7 +58,8 @@ template <typename T>
 class MappedArray {
  public:
   MappedArray(const DictionaryFile& file, std::size_t number)
-      : file_(&file), rows_(reinterpret_cast<const T*>(file.array(number).data()), file.array(number).size() / sizeof(T)) {}
+      : file_(&file),
+        rows_(reinterpret_cast<const T*>(file.array(number).data()), file.array(number).size() / sizeof(T)) {}
 
   std::size_t size() const { return rows_.size(); }
 

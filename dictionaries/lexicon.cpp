@@ -19,7 +19,8 @@ Lexicon::Lexicon(const std::filesystem::path& folder)
       by_text_(file_, 5),
       common_(file_, 6),
       connections_(file_, 7) {
-  if (std::max({classes_.noun, classes_.number, classes_.symbol, classes_.full_stop}) >= classes_.count) file_.damaged();
+  if (std::max({classes_.noun, classes_.number, classes_.symbol, classes_.full_stop}) >= classes_.count)
+    file_.damaged();
 }
 
 std::vector<Entry> Lexicon::words_starting(std::u16string_view text) const {

@@ -51,7 +51,8 @@ void NgramCounts::add(const Trail& trail, std::uint32_t number, WordClass left, 
   }
   if (number != end_word) add(Trail::member_key(left), number, weight);
   if (left != edge_class || trail.last_class() != edge_class) {
-    for (const Order order : {Order::two_classes, Order::one_class}) class_weight = add(trail.key(order), left, class_weight);
+    for (const Order order : {Order::two_classes, Order::one_class})
+      class_weight = add(trail.key(order), left, class_weight);
   }
 }
 

@@ -15,7 +15,8 @@ struct Power {
   char16_t sign;
   std::uint64_t value;
 };
-constexpr std::array<Power, 5> kanji_powers{{{u'億', 100'000'000}, {u'万', 10'000}, {u'千', 1000}, {u'百', 100}, {u'十', 10}}};
+constexpr std::array<Power, 5> kanji_powers{
+    {{u'億', 100'000'000}, {u'万', 10'000}, {u'千', 1000}, {u'百', 100}, {u'十', 10}}};
 
 int digit_value(char16_t unit) {
   if (script_of(unit) == Script::digit) return unit - (unit <= u'9' ? u'0' : u'０');
@@ -49,10 +50,20 @@ std::u16string kanji_numeral(std::uint64_t value) {
 
 std::vector<std::u16string> numeral_readings(int value) {
   using Readings = std::vector<std::u16string>;
-  const std::array<Readings, 10> ones{{{u""}, {u"いち", u"いっ"}, {u"に"}, {u"さん"}, {u"よん", u"よ"}, {u"ご"}, {u"ろく", u"ろっ"},
-                                       {u"なな", u"しち"}, {u"はち", u"はっ"}, {u"きゅう", u"く"}}};
-  const Readings thousands{u"", u"せん", u"にせん", u"さんぜん", u"よんせん", u"ごせん", u"ろくせん", u"ななせん", u"はっせん", u"きゅうせん"};
-  const Readings hundreds{u"", u"ひゃく", u"にひゃく", u"さんびゃく", u"よんひゃく", u"ごひゃく", u"ろっぴゃく", u"ななひゃく", u"はっぴゃく", u"きゅうひゃく"};
+  const std::array<Readings, 10> ones{{{u""},
+                                       {u"いち", u"いっ"},
+                                       {u"に"},
+                                       {u"さん"},
+                                       {u"よん", u"よ"},
+                                       {u"ご"},
+                                       {u"ろく", u"ろっ"},
+                                       {u"なな", u"しち"},
+                                       {u"はち", u"はっ"},
+                                       {u"きゅう", u"く"}}};
+  const Readings thousands{u"",       u"せん",     u"にせん",   u"さんぜん", u"よんせん",
+                           u"ごせん", u"ろくせん", u"ななせん", u"はっせん", u"きゅうせん"};
+  const Readings hundreds{u"",         u"ひゃく",     u"にひゃく",   u"さんびゃく", u"よんひゃく",
+                          u"ごひゃく", u"ろっぴゃく", u"ななひゃく", u"はっぴゃく", u"きゅうひゃく"};
   std::u16string start = thousands.at(value / 1000) + hundreds[value / 100 % 10];
   const int tens = value / 10 % 10;
   if (tens > 0) start += (tens > 1 ? ones[tens].front() : u"") + u"じゅう";

@@ -50,7 +50,9 @@ class Trigram {
   std::u16string_view operator()(std::size_t word) const;
 
   /// The spelling with capitals, which is as long as the key. English only.
-  std::u16string_view spelling(std::size_t word) const { return text_at(spellings_, words_[word].key, (*this)(word).size()); }
+  std::u16string_view spelling(std::size_t word) const {
+    return text_at(spellings_, words_[word].key, (*this)(word).size());
+  }
 
   /// `no_word` if it is unknown.
   std::uint32_t find(std::u16string_view key) const;

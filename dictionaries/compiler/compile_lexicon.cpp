@@ -92,10 +92,10 @@ void compile_lexicon(const std::filesystem::path& folder, const std::filesystem:
   data.characters.sort_by_reading();
   std::vector<std::uint32_t> by_text = row_numbers(words);
   std::ranges::stable_sort(by_text, {}, [&](std::uint32_t row) { return words.text(words.rows[row]); });
-  write_dictionary(folder / Lexicon::file_name,
-                   {bytes_of(std::vector{data.classes}), bytes_of(words.rows), bytes_of(words.pool),
-                    bytes_of(data.characters.rows), bytes_of(data.characters.pool), bytes_of(by_text),
-                    bytes_of(commonest_rows(data)), bytes_of(data.connections)});
+  write_dictionary(
+      folder / Lexicon::file_name,
+      {bytes_of(std::vector{data.classes}), bytes_of(words.rows), bytes_of(words.pool), bytes_of(data.characters.rows),
+       bytes_of(data.characters.pool), bytes_of(by_text), bytes_of(commonest_rows(data)), bytes_of(data.connections)});
 }
 
 }  // namespace hohoemi

@@ -76,7 +76,8 @@ std::vector<ListLine> read_lists(const Paths& lists, std::string_view prefix, st
 }
 
 /// `context_of` names the field by which a word is known as context.
-NgramCounts count_phrases(const std::vector<Phrase>& phrases, const std::function<std::uint32_t(const Token&)>& number_of,
+NgramCounts count_phrases(const std::vector<Phrase>& phrases,
+                          const std::function<std::uint32_t(const Token&)>& number_of,
                           std::u16string Token::*context_of) {
   NgramCounts counts;
   for (const Phrase& phrase : phrases) {
@@ -120,8 +121,9 @@ void write_everyday(const std::filesystem::path& file, std::uint64_t base_identi
   std::vector<std::uint64_t> unwelcome;
   for (const ListLine& line : read_lists(lists, "unwelcome", 1)) unwelcome.push_back(hash_text(line.fields.front()));
   std::ranges::sort(unwelcome);
-  write_dictionary(file, {bytes_of(std::vector{base_identity}), bytes_of(rows.rows), bytes_of(rows.pool), bytes_of(sources),
-                          bytes_of(followers), bytes_of(first_followers), bytes_of(contexts), bytes_of(unwelcome)});
+  write_dictionary(file,
+                   {bytes_of(std::vector{base_identity}), bytes_of(rows.rows), bytes_of(rows.pool), bytes_of(sources),
+                    bytes_of(followers), bytes_of(first_followers), bytes_of(contexts), bytes_of(unwelcome)});
 }
 
 void compile_japanese_lists(const std::filesystem::path& folder, const Paths& lists) {
@@ -153,7 +155,8 @@ void compile_english_lists(const std::filesystem::path& folder, const Paths& lis
   for (std::size_t word = 0; word < trigram.size(); ++word) {
     // Leaves out the sentence marks, and speech's spelt letters such as "a.".
     const std::vector<Token> parts = split_english(trigram(word));
-    if (parts.size() == 1 && parts.front().text == trigram(word)) spellings[parts.front().text] = trigram.spelling(word);
+    if (parts.size() == 1 && parts.front().text == trigram(word))
+      spellings[parts.front().text] = trigram.spelling(word);
   }
   std::vector<Phrase> phrases;
   for (const ListLine& line : read_lists(lists, "en_", 1)) {

@@ -24,7 +24,7 @@ struct SourceModel {
   };
 
   std::vector<std::u16string> keys;
-  std::vector<std::u16string> spellings;  ///< Empty, or one for each key.
+  std::vector<std::u16string> spellings;   ///< Empty, or one for each key.
   std::array<std::vector<Gram>, 3> grams;  ///< By length, less one.
 };
 
@@ -73,7 +73,8 @@ void write_trigram(const std::filesystem::path& file, SourceModel model) {
       }
     }
   }
-  expect_format(trigrams.size() == triples.size() && triples.size() > 100'000, "trigrams are missing or have no bigram");
+  expect_format(trigrams.size() == triples.size() && triples.size() > 100'000,
+                "trigrams are missing or have no bigram");
   words.push_back({static_cast<std::uint32_t>(keys.size()), static_cast<std::uint32_t>(bigrams.size()), 0, 0});
   first_trigrams.push_back(trigrams.size());
   write_dictionary(file, {bytes_of(words), bytes_of(keys), bytes_of(spellings), bytes_of(bigrams),
@@ -107,7 +108,8 @@ SourceModel read_kkc(const std::filesystem::path& folder) {
   rows = read("data.2gram");
   for (std::size_t at = 0; at < rows.size(); at += 12) {
     pairs.push_back({{value_at<std::uint32_t>(rows, at + 4), value_at<std::uint32_t>(rows, at)},
-                     nats(rows, at + 8), nats(rows, at + 10)});
+                     nats(rows, at + 8),
+                     nats(rows, at + 10)});
   }
   rows = read("data.3gram");
   for (std::size_t at = 0; at < rows.size(); at += 10) {

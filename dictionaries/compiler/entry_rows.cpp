@@ -12,8 +12,13 @@ void EntryRows::add(const Entry& entry) {
     pool += units;
     return static_cast<std::uint32_t>(pool.size() - units.size());
   };
-  StoredEntry row{0, 0, static_cast<std::uint8_t>(entry.reading.size()), static_cast<std::uint8_t>(entry.text.size()),
-                  entry.left, entry.right, entry.cost};
+  StoredEntry row{0,
+                  0,
+                  static_cast<std::uint8_t>(entry.reading.size()),
+                  static_cast<std::uint8_t>(entry.text.size()),
+                  entry.left,
+                  entry.right,
+                  entry.cost};
   row.reading = !rows.empty() && reading(rows.back()) == entry.reading ? rows.back().reading : store(entry.reading);
   if (entry.text == entry.reading) {
     row.text = row.reading;

@@ -244,9 +244,11 @@ std::vector<uint16_t> read_connections(const Sections& sections, size_t count) {
       int cost = costs[before * count + after];
       if (before == edge_class) cost += value_at<uint16_t>(penalties, 4 * after);
       if (after == edge_class) cost += value_at<uint16_t>(penalties, 4 * before + 2);
-      const size_t bit = value_at<uint16_t>(left_groups, 2 * before) + groups * value_at<uint16_t>(right_groups, 2 * after);
+      const size_t bit =
+          value_at<uint16_t>(left_groups, 2 * before) + groups * value_at<uint16_t>(right_groups, 2 * after);
       const bool breaks_phrase = ((value_at<std::uint8_t>(breaks, bit / 8) >> (bit % 8)) & 1) != 0;
-      costs[before * count + after] = std::min<int>(cost, max_cost) | (breaks_phrase ? Connections::phrase_break_bit : 0);
+      costs[before * count + after] =
+          std::min<int>(cost, max_cost) | (breaks_phrase ? Connections::phrase_break_bit : 0);
     }
   }
   return costs;
@@ -292,8 +294,11 @@ MozcData read_mozc(const std::filesystem::path& server) {
   const std::string program = read_source(server, "the package mozc-server");
   const Sections sections = find_sections(program);
   const auto count = value_at<uint16_t>(section(sections, "conn"), 4);
-  MozcData data{{count, class_named(sections, u"名詞"), class_named(sections, u"数"), class_named(sections, u"記号"), 0},
-                read_words(section(sections, "dict")), read_characters(sections), read_connections(sections, count)};
+  MozcData data{
+      {count, class_named(sections, u"名詞"), class_named(sections, u"数"), class_named(sections, u"記号"), 0},
+      read_words(section(sections, "dict")),
+      read_characters(sections),
+      read_connections(sections, count)};
   // These classes connect to everything at no cost: they serve features of Mozc's that we do not have.
   const WordClass shortcut = class_named(sections, u"短縮よみ");
   const WordClass suggestion = class_named(sections, u"サジェストのみ");

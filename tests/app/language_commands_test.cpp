@@ -82,7 +82,8 @@ TEST_F(LanguageCommands, AFileThatIsNoWordListIsRefused) {
   expect_failure(import(folder / "none.txt"), "Cannot read");
   expect_failure(import(folder.path().string()), "Cannot read");
   expect_failure(import(folder.write("empty.txt", "\n")), "holds no words");
-  expect_failure(import(folder.write("list.xlsx", std::string("PK\3\4\24\0\0\0\10\0\0\0!\0b\xee\x9dh", 18))), "not plain text");
+  expect_failure(import(folder.write("list.xlsx", std::string("PK\3\4\24\0\0\0\10\0\0\0!\0b\xee\x9dh", 18))),
+                 "not plain text");
   expect_failure(import(folder.write("huge.txt", std::string(9 << 20, 'a'))), "larger than 8 MB");
   EXPECT_EQ(run({"words", "list"}).out, "");
 }

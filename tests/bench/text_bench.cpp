@@ -53,7 +53,8 @@ const Records& full_records() {
   static const Records records = [] {
     std::string text;
     for (const auto& file : std::filesystem::directory_iterator(test::source_folder() / "dictionaries/sentences")) {
-      for (const std::string& line : split(test::read_file(file), '\n')) text += line.substr(line.find('\t') + 1) + '\n';
+      for (const std::string& line : split(test::read_file(file), '\n'))
+        text += line.substr(line.find('\t') + 1) + '\n';
     }
     Records all;
     for (const action::Save& change : open_model().import(text + text)) {
@@ -95,7 +96,8 @@ void conversion_beside_anthy(benchmark::State& state, const std::string& name) {
       std::array<std::string, 2> texts;
       times[0] += milliseconds_for([&] { texts[0] = model.convert({.typed = row[0]}, 1).at(0).text; });
       times[1] += milliseconds_for([&] { texts[1] = by_anthy(row[0]); });
-      for (const int side : {0, 1}) right[side] += std::find(row.begin() + 1, row.end(), texts[side]) != row.end() ? 1 : 0;
+      for (const int side : {0, 1})
+        right[side] += std::find(row.begin() + 1, row.end(), texts[side]) != row.end() ? 1 : 0;
     }
   }
   anthy_release_context(anthy);

@@ -46,7 +46,8 @@ TEST(Trigram, TheWordsAfterTwoOthersShareAllTheProbability) {
     const Trigram::Followers followers = trigram.after(trigram.find(first), trigram.find(second));
     EXPECT_FALSE(followers.trigrams.empty());
     double total = 0;
-    for (std::uint32_t word = 0; word < trigram.size(); ++word) total += std::exp(trigram.log_probability(followers, word));
+    for (std::uint32_t word = 0; word < trigram.size(); ++word)
+      total += std::exp(trigram.log_probability(followers, word));
     return total;
   };
   EXPECT_NEAR(total_after(Trigram::english_file, u"i", u"want"), 1, 0.03);
@@ -63,7 +64,8 @@ TEST(JapaneseWords, FollowTheGivenReading) {
 
 RC_GTEST_PROP(JapaneseWords, SpellAnyTextAndAnyReadingAgain, ()) {
   const auto any_of = [](const std::vector<std::string>& parts) {
-    return to_utf16(join(*rc::gen::resize(8, rc::gen::container<std::vector<std::string>>(rc::gen::elementOf(parts))), ""));
+    return to_utf16(
+        join(*rc::gen::resize(8, rc::gen::container<std::vector<std::string>>(rc::gen::elementOf(parts))), ""));
   };
   const std::u16string text = any_of({"天気", "が", "っ", "ア", "12", "x", "😀", "。", " ", "𠮷"});
   const std::u16string reading = text.empty() ? u"" : any_of({"てんき", "が", "あ", "ん"});

@@ -61,7 +61,8 @@ RC_GTEST_FIXTURE_PROP(SmallDictionary, NoticesAFileCutShort, ()) {
 TEST_F(SmallDictionary, NamesTheFileAndWhatIsWrongWithIt) {
   const std::string renamed = folder.write("other.dic", bytes);
   EXPECT_THAT([&] { DictionaryFile(renamed, 2); }, ThrowsMessage<Error>(HasSubstr("other.dic is damaged")));
-  EXPECT_THAT([&] { DictionaryFile(folder / "none.dic", 2); }, ThrowsMessage<Error>(HasSubstr("none.dic: No such file")));
+  EXPECT_THAT([&] { DictionaryFile(folder / "none.dic", 2); },
+              ThrowsMessage<Error>(HasSubstr("none.dic: No such file")));
   EXPECT_THAT([&] { DictionaryFile(folder.path(), 2); }, ThrowsMessage<Error>(HasSubstr("Is a directory")));
   ++bytes[8];
   folder.write("small.dic", bytes);
@@ -71,7 +72,8 @@ TEST_F(SmallDictionary, NamesTheFileAndWhatIsWrongWithIt) {
 RC_GTEST_PROP(PrefixRange, HoldsJustTheKeysWithThatBeginning, ()) {
   const auto any_key = rc::gen::resize(4, rc::gen::container<std::string>(rc::gen::element('a', 'b', 'c')));
   std::vector<std::u16string> keys;
-  for (const std::string& key : *rc::gen::container<std::vector<std::string>>(any_key)) keys.emplace_back(key.begin(), key.end());
+  for (const std::string& key : *rc::gen::container<std::vector<std::string>>(any_key))
+    keys.emplace_back(key.begin(), key.end());
   std::ranges::sort(keys);
   const std::string narrow = *any_key;
   const std::u16string prefix(narrow.begin(), narrow.end());

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <set>
 
-#include "dictionaries/unicode.h"
 #include "dictionaries/numerals.h"
+#include "dictionaries/unicode.h"
 #include "textentry/language/word_graph.h"
 
 namespace hohoemi {
@@ -46,7 +46,8 @@ std::vector<std::u16string> Converter::characters_for(std::u16string_view readin
   return texts;
 }
 
-std::vector<std::u16string> Converter::spellings(std::u16string_view reading, std::vector<std::u16string> ranked) const {
+std::vector<std::u16string> Converter::spellings(std::u16string_view reading,
+                                                 std::vector<std::u16string> ranked) const {
   const auto kana = kana_and_numerals(reading, ranked.front());
   ranked.insert(ranked.begin() + std::min(ranked.size(), candidates_before_kana), kana.begin(), kana.end());
   const EntryTable& words = model_->lexicon()->words();
@@ -58,11 +59,14 @@ std::vector<std::u16string> Converter::spellings(std::u16string_view reading, st
   return ranked;
 }
 
-std::vector<Candidate> Converter::convert(const History& history, std::u16string_view reading, std::size_t count) const {
+std::vector<Candidate> Converter::convert(const History& history, std::u16string_view reading,
+                                          std::size_t count) const {
   if (reading.empty() || count == 0) return {};
   const std::size_t searched = std::clamp(count, candidates_before_kana, max_phrase_candidates);
   const auto conversions = best_conversions(*model_, style_, history, reading, options_for(reading), searched);
-  const auto weight_of = [&](const Conversion& conversion) { return std::exp(conversion.score - conversions[0].score); };
+  const auto weight_of = [&](const Conversion& conversion) {
+    return std::exp(conversion.score - conversions[0].score);
+  };
   std::vector<std::u16string> ranked;
   double total = 0;
   for (const Conversion& conversion : conversions) {
@@ -72,7 +76,8 @@ std::vector<Candidate> Converter::convert(const History& history, std::u16string
   std::vector<Candidate> candidates;
   for (const std::u16string& text : spellings(reading, std::move(ranked))) {
     const auto scored = std::ranges::find(conversions, text, &Conversion::text);
-    candidates.push_back({to_utf8(text), to_utf8(reading), scored == conversions.end() ? 0 : weight_of(*scored) / total});
+    candidates.push_back(
+        {to_utf8(text), to_utf8(reading), scored == conversions.end() ? 0 : weight_of(*scored) / total});
     if (candidates.size() == count) break;
   }
   return candidates;

@@ -112,11 +112,13 @@ Matches match_words(const WordModel& model, const Emissions& emissions, std::u16
   const auto note_begun = [&](std::vector<Matches::Begun>& begun, PrefixRange node, PrefixRange whole, float emission) {
     if (whole.last != node.last) begun.push_back({{whole.last, node.last, node.depth}, emission});
   };
-  walk_trie(vocabulary, vocabulary.all(), emissions, typed, true, [&](PrefixRange node, std::size_t size, float emission) {
-    const PrefixRange whole = node.complete(vocabulary);
-    for (const auto number : vocabulary.numbers(whole)) matches.whole.push_back({vocabulary.word(number), size, emission});
-    if (size == typed.size()) note_begun(matches.begun, node, whole, emission);
-  });
+  walk_trie(vocabulary, vocabulary.all(), emissions, typed, true,
+            [&](PrefixRange node, std::size_t size, float emission) {
+              const PrefixRange whole = node.complete(vocabulary);
+              for (const auto number : vocabulary.numbers(whole))
+                matches.whole.push_back({vocabulary.word(number), size, emission});
+              if (size == typed.size()) note_begun(matches.begun, node, whole, emission);
+            });
   if (model.lexicon() == nullptr) return matches;
   const EntryTable& rare = model.lexicon()->words();
   const PrefixRange root = PrefixRange::whole(rare.size());

@@ -102,7 +102,8 @@ std::vector<Segment> LanguageModel::segments(const Typing& typing, std::size_t f
 
 std::vector<std::string> LanguageModel::characters_for(std::string_view reading) const {
   std::vector<std::string> texts;
-  for (const std::u16string& text : parts_->converter.characters_for(typed_units(reading))) texts.push_back(to_utf8(text));
+  for (const std::u16string& text : parts_->converter.characters_for(typed_units(reading)))
+    texts.push_back(to_utf8(text));
   return texts;
 }
 

@@ -67,7 +67,8 @@ std::vector<std::vector<Word>> likely_words(const WordModel& model, WordClass be
       if (cost == max_cost) continue;
       if (model.is_used(match.word)) cost = std::max(0, cost - used_word_bonus);
       int best = unreachable;
-      for (const Junction& from : junctions[at]) best = std::min(best, from.forward + step(at, from, match.word.entry.left));
+      for (const Junction& from : junctions[at])
+        best = std::min(best, from.forward + step(at, from, match.word.entry.left));
       nodes[at].push_back({match.word, cost, best + cost});
       arrive(junctions[at + match.size], match.word.entry.right, best + cost);
     }

@@ -203,7 +203,8 @@ std::vector<action::Save> Memory::import(std::string_view text) {
   std::vector<Passage> found = passages_in(text);
   const auto listed = std::ranges::count_if(found, &Passage::listed);
   if (static_cast<std::size_t>(listed) > max_listed_words) {
-    throw Error(tr("The list has {} words, and at most {} can be kept. Leave out the rarer ones.", listed, max_listed_words));
+    throw Error(
+        tr("The list has {} words, and at most {} can be kept. Leave out the rarer ones.", listed, max_listed_words));
   }
   std::set<std::u16string> known;
   for (const auto& [serial, passage] : passages_) known.insert(passage.text() + u'\t' + passage.pieces[0].reading);

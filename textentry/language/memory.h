@@ -46,7 +46,7 @@ class Memory {
   WordModel* japanese_;
   WordModel* english_;
   std::map<Serial, Passage> passages_;
-  Serial open_ = 0;  // The passage that may yet go on, and so is not counted as ending a message.
+  Serial open_ = 0;        // The passage that may yet go on, and so is not counted as ending a message.
   Serial unreadable_ = 0;  // The latest record that is left alone.
   std::size_t written_words_ = 0;
   std::size_t listed_words_ = 0;

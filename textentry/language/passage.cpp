@@ -60,7 +60,8 @@ std::vector<std::u16string_view> word_fields(std::u16string_view line) {
   auto fields = leading_fields(line, u"\t,;");
   if (fields.size() == 1) {
     const auto parts = leading_fields(fields[0], u" 　");
-    const bool pair = parts.size() == 2 && has_script(parts[0], Script::hiragana) != has_script(parts[1], Script::hiragana);
+    const bool pair =
+        parts.size() == 2 && has_script(parts[0], Script::hiragana) != has_script(parts[1], Script::hiragana);
     if (pair && is_kana(parts[has_script(parts[0], Script::hiragana) ? 0 : 1])) return parts;
   }
   fields.resize(std::min<std::size_t>(fields.size(), 2));
@@ -68,7 +69,8 @@ std::vector<std::u16string_view> word_fields(std::u16string_view line) {
 }
 
 bool is_heading(std::u16string_view line) {
-  constexpr std::array<std::u16string_view, 7> names{u"よみ", u"読み", u"よみがな", u"読み方", u"ふりがな", u"reading", u"word"};
+  constexpr std::array<std::u16string_view, 7> names{u"よみ",     u"読み",    u"よみがな", u"読み方",
+                                                     u"ふりがな", u"reading", u"word"};
   const auto fields = word_fields(line);
   return fields.size() == 2 && std::ranges::any_of(fields, [&](std::u16string_view field) {
            return std::ranges::count(names, to_lower_case(to_hiragana(field))) > 0;
@@ -127,11 +129,14 @@ std::u16string Passage::text() const {
 std::string Passage::encoded(std::uint64_t lexicon) const {
   std::string_view kind = starts_sentence ? "start" : "middle";
   if (listed) kind = "listed";
-  std::string value = fmt::format("{}\t{}\t{}\t{:x}", passage_version, language == Language::japanese ? "ja" : "en", kind, lexicon);
-  for (const Piece& piece : pieces) value += fmt::format("{}{}\t{}", row_separator, to_utf8(piece.text), to_utf8(piece.reading));
+  std::string value =
+      fmt::format("{}\t{}\t{}\t{:x}", passage_version, language == Language::japanese ? "ja" : "en", kind, lexicon);
+  for (const Piece& piece : pieces)
+    value += fmt::format("{}{}\t{}", row_separator, to_utf8(piece.text), to_utf8(piece.reading));
   if (language == Language::english) return value;
   for (const Token& token : tokens) {
-    value += fmt::format("{}{}\t{}\t{}\t{}", row_separator, to_utf8(token.text), to_utf8(token.reading), token.left, token.right);
+    value += fmt::format("{}{}\t{}\t{}\t{}", row_separator, to_utf8(token.text), to_utf8(token.reading), token.left,
+                         token.right);
   }
   return value;
 }
@@ -141,7 +146,8 @@ std::optional<Passage> Passage::decoded(std::string_view value, const Lexicon& l
   const std::vector<std::string> head = hohoemi::split(rows.empty() ? "" : rows.front(), '\t');
   if (head.size() != 4 || head[0] != passage_version) return std::nullopt;
   Passage passage{head[1] == "ja" ? Language::japanese : Language::english, head[2] == "start", head[2] == "listed"};
-  const bool same_classes = passage.language == Language::japanese && head[3] == fmt::format("{:x}", lexicon.identity());
+  const bool same_classes =
+      passage.language == Language::japanese && head[3] == fmt::format("{:x}", lexicon.identity());
   for (const std::string& row : std::span(rows).subspan(1)) {
     const std::vector<std::string> fields = hohoemi::split(row, '\t');
     if (fields.size() == 2) {
@@ -199,7 +205,8 @@ std::vector<Passage> passages_in(std::string_view file) {
 
 std::u16string storable(std::u16string_view text) {
   std::u16string clean(text);
-  std::ranges::replace_if(clean, [](char16_t unit) { return unit < u' ' && unit != u'\n'; }, u' ');
+  std::ranges::replace_if(
+      clean, [](char16_t unit) { return unit < u' ' && unit != u'\n'; }, u' ');
   return clean;
 }
 

@@ -61,7 +61,8 @@ class Predictor {
       const bool stem = phrase.text.ends_with(u'っ') && phrase.reading.size() > phrase.typed_size;
       const double letters = phrase.reading.size() - phrase.typed_size - (english_ ? 1 : 0);
       std::vector<std::size_t> ends;
-      for (const auto word : phrase.words) ends.push_back((ends.empty() ? 0 : ends.back()) + word.size() + (english_ ? 1 : 0));
+      for (const auto word : phrase.words)
+        ends.push_back((ends.empty() ? 0 : ends.back()) + word.size() + (english_ ? 1 : 0));
       all.push_back({phrase.text, phrase.reading, std::max(0.0, phrase.own) / total_, std::move(ends), letters,
                      stem ? 0 : letters + keys_per_commit});
     }

@@ -116,7 +116,8 @@ class WordGraph {
         const float written = style_.log_probability(recent, pieces[index]);
         // What the user has chosen before, or only the lists know, is not for the other models to judge.
         float score = (1 + written_weight) * std::log(std::max(probability, least_word_probability));
-        const float blended = blend(probability, connections.cost(word.entry.left) + word.entry.cost) + written_weight * written;
+        const float blended =
+            blend(probability, connections.cost(word.entry.left) + word.entry.cost) + written_weight * written;
         const bool vouched = model_.is_used(word) || word.entry.cost == max_cost;
         score = (vouched ? std::max(score, blended) : blended) + spelling_scores[index];
         score -= options_.penalty(at, connections, word.entry.left);
@@ -148,7 +149,8 @@ class WordGraph {
 }  // namespace
 
 std::vector<Conversion> best_conversions(const WordModel& model, const WrittenStyle& style, const History& history,
-                                         std::u16string_view reading, const LatticeOptions& options, std::size_t count) {
+                                         std::u16string_view reading, const LatticeOptions& options,
+                                         std::size_t count) {
   return WordGraph(model, style, history, reading, options).best(count);
 }
 

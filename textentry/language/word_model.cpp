@@ -98,7 +98,8 @@ History WordModel::then(const History& history, const Word& word) const {
 }
 
 Word WordModel::word_for(const Token& token) const {
-  if (const std::uint32_t number = vocabulary_.find(token.entry()); number != Word::no_number) return vocabulary_.word(number);
+  if (const std::uint32_t number = vocabulary_.find(token.entry()); number != Word::no_number)
+    return vocabulary_.word(number);
   Entry entry = token.entry();
   if (const auto row = lexicon_ != nullptr ? lexicon_->find(entry) : std::nullopt) entry = lexicon_->words()[*row];
   return {entry};
@@ -128,7 +129,8 @@ WordFinder WordModel::word_finder() const {
 float WordModel::spelling_share(const Entry& word) const {
   float own = spelling_strength * unit_weight;
   float all = own;
-  for (const auto number : vocabulary_.numbers(vocabulary_.all().descendant(word.reading, vocabulary_).complete(vocabulary_))) {
+  for (const auto number :
+       vocabulary_.numbers(vocabulary_.all().descendant(word.reading, vocabulary_).complete(vocabulary_))) {
     const Entry& rival = vocabulary_.entry(number);
     if (rival.text == word.text) own += weights_[number];
     all += weights_[number];
@@ -238,8 +240,8 @@ float WordModel::Next::probability(const Word& word) const {
 
 float WordModel::Next::end_probability() const {
   const Trigram* trigram = model_->trigram_;
-  const float base =
-      trigram != nullptr ? std::exp(trigram->log_probability(grams_, trigram->find(u"</s>"))) : class_probability(edge_class);
+  const float base = trigram != nullptr ? std::exp(trigram->log_probability(grams_, trigram->find(u"</s>")))
+                                        : class_probability(edge_class);
   return words_.share_of(end_word) + words_.rest * base;
 }
 

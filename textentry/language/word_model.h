@@ -93,10 +93,10 @@ class WordModel {
   NgramCounts learnt_;
   bool stale_ = true;
   std::vector<std::span<const Follower>> listed_members_;  // By class.
-  std::vector<std::uint32_t> numbers_;  // By the trigram's word.
-  std::vector<float> class_rests_;      // What each class leaves to Mozc's costs.
-  std::vector<float> unigrams_;         // By number; within the class for Japanese.
-  std::vector<int> weights_;  // By number; in the lists and by the user.
+  std::vector<std::uint32_t> numbers_;                     // By the trigram's word.
+  std::vector<float> class_rests_;                         // What each class leaves to Mozc's costs.
+  std::vector<float> unigrams_;                            // By number; within the class for Japanese.
+  std::vector<int> weights_;                               // By number; in the lists and by the user.
   std::vector<bool> used_;
 };
 

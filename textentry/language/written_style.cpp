@@ -25,7 +25,8 @@ std::vector<std::uint32_t> WrittenStyle::pieces(const Entry& word) const {
     for (std::size_t end = at + 1; end <= word.text.size() && !range.empty(); ++end) {
       range = range.child(word.text[end - 1], trigram);
       // The tab sorts first, so the readings of this text lead the range.
-      for (auto piece = range.first; piece != range.last && trigram(piece).substr(range.depth).starts_with(u'\t'); ++piece) {
+      for (auto piece = range.first; piece != range.last && trigram(piece).substr(range.depth).starts_with(u'\t');
+           ++piece) {
         const std::u16string_view reading = trigram(piece).substr(range.depth + 1);
         for (const Split& split : splits[at]) {
           if (!word.reading.substr(split.read).starts_with(reading)) continue;

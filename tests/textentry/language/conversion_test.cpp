@@ -49,8 +49,9 @@ TEST(Conversion, LetsTheUserMoveTheFirstBoundary) {
 }
 
 RC_GTEST_PROP(Conversion, AnyReadingIsCoveredByItsSegments, ()) {
-  const auto keys = *rc::gen::resize(12, rc::gen::nonEmpty(rc::gen::container<std::vector<std::string>>(
-      rc::gen::element<std::string>("か", "ん", "し", "ょ", "う", "っ", "ー", "を", "ゑ", "、", "。", "7", "a", " ", "😀", "漢"))));
+  const auto keys = *rc::gen::resize(
+      12, rc::gen::nonEmpty(rc::gen::container<std::vector<std::string>>(rc::gen::element<std::string>(
+              "か", "ん", "し", "ょ", "う", "っ", "ー", "を", "ゑ", "、", "。", "7", "a", " ", "😀", "漢"))));
   const Typing typing = japanese(join(keys, ""));
   const std::vector<std::string> best = texts_of(fresh_model().convert(typing, 10));
   RC_ASSERT(std::set(best.begin(), best.end()).size() == best.size());

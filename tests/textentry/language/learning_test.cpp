@@ -82,8 +82,9 @@ TEST_F(Learning, UndoLeavesNoTraceEvenAfterARestart) {
 TEST(LearningAtRandom, UndoRestoresTheRecordsAndTheRecordsRestoreTheModel) {
   Learner learner;
   EXPECT_TRUE(rc::check([&](bool in_english) {
-    const std::vector<std::string> pieces = in_english ? std::vector<std::string>{"I", "want", "tea", "Zed", ".", ","}
-                                                       : std::vector<std::string>{"水", "を", "ください", "。", "\t12", "😀"};
+    const std::vector<std::string> pieces = in_english
+                                                ? std::vector<std::string>{"I", "want", "tea", "Zed", ".", ","}
+                                                : std::vector<std::string>{"水", "を", "ください", "。", "\t12", "😀"};
     const Language language = in_english ? Language::english : Language::japanese;
     std::vector<std::pair<Lesson, Records>> steps;
     std::string before;
@@ -125,8 +126,11 @@ TEST_F(Learning, ForgettingAnEnglishWordSparesLongerOnes) {
 }
 
 TEST_F(Learning, ImportsWordListsAsPeopleWriteThem) {
-  keep(model.import("家族の名前\r\nよみ,単語\r\nひりあ,燈里杏\r\n\r\n\"瑠獅\",\"ルシ\"\nぺこすけ　辺古助\nもげた\t茂解太\t人名\nZorblat\n"));
-  EXPECT_THAT(words(), testing::UnorderedElementsAre("ひりあ=燈里杏", "るし=瑠獅", "ぺこすけ=辺古助", "もげた=茂解太", "zorblat=Zorblat"));
+  keep(
+      model.import("家族の名前\r\nよみ,単語\r\nひりあ,燈里杏\r\n\r\n\"瑠獅\","
+                   "\"ルシ\"\nぺこすけ　辺古助\nもげた\t茂解太\t人名\nZorblat\n"));
+  EXPECT_THAT(words(), testing::UnorderedElementsAre("ひりあ=燈里杏", "るし=瑠獅", "ぺこすけ=辺古助", "もげた=茂解太",
+                                                     "zorblat=Zorblat"));
   EXPECT_EQ(model.convert(japanese("ぺこすけさんがきた"), 1).at(0).text, "辺古助さんが来た");
   EXPECT_THAT(model.import("ひりあ\t燈里杏\n"), IsEmpty());
 }

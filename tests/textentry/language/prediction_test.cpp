@@ -52,11 +52,15 @@ TEST(Prediction, CompletesTheLastOfSeveralWords) {
 TEST(Prediction, KnowsWhatFollowsTheTextBefore) {
   EXPECT_THAT(offered(japanese("", "ありがとう")), Contains("ございます"));
   EXPECT_THAT(offered(english("", "Thank ")), Contains("you"));
-  const auto ends = [](const std::string& text) { return fresh_model().predict(japanese("", text), 1).end_probability; };
+  const auto ends = [](const std::string& text) {
+    return fresh_model().predict(japanese("", text), 1).end_probability;
+  };
   EXPECT_GT(ends("水をください"), 5 * ends("水を"));
 }
 
-TEST(Prediction, OffersNoFragmentOfASetPhrase) { EXPECT_THAT(offered(japanese("ありがとうご")), Not(Contains("ありがとうござい"))); }
+TEST(Prediction, OffersNoFragmentOfASetPhrase) {
+  EXPECT_THAT(offered(japanese("ありがとうご")), Not(Contains("ありがとうござい")));
+}
 
 TEST(Prediction, MakesRoomWhenCandidatesArePassedOver) {
   Typing typing = japanese("てん");
@@ -89,8 +93,9 @@ TEST(Prediction, SuggestsNoCoarseWordButLetsItBeSpelt) {
 
 RC_GTEST_PROP(Prediction, AnyTypingGivesProbabilitiesAndPagesThatAgree, ()) {
   const bool in_english = *rc::gen::arbitrary<bool>();
-  const std::vector<std::string> keys = in_english ? std::vector<std::string>{"t", "h", "e", "A", "q", "'", " ", "."}
-                                                   : std::vector<std::string>{"か", "し", "ょ", "う", "ん", "が", "。", "3", "😀"};
+  const std::vector<std::string> keys =
+      in_english ? std::vector<std::string>{"t", "h", "e", "A", "q", "'", " ", "."}
+                 : std::vector<std::string>{"か", "し", "ょ", "う", "ん", "が", "。", "3", "😀"};
   const auto any_text = rc::gen::resize(5, rc::gen::container<std::vector<std::string>>(rc::gen::elementOf(keys)));
   Typing typing{in_english ? Language::english : Language::japanese, join(*any_text, ""), join(*any_text, "")};
   if (*rc::gen::arbitrary<bool>()) typing.passed_over = offered(typing);
