@@ -6,8 +6,8 @@ namespace hohoemi {
 namespace {
 
 constexpr Duration longest_rise = 400ms;
-constexpr Duration longest_doubt = 2s;
-constexpr Duration longest_strangeness = 250ms;
+constexpr Duration longest_doubt = 3s;
+constexpr Duration longest_strangeness = 120ms;
 
 }  // namespace
 

@@ -110,8 +110,8 @@ std::vector<PatternClassifier::Region> motion_regions(const Examples& examples, 
       if (examples.classes[n] == motions + 1 + k) of_onsets.push_back(distance_from(regions[k], examples.inputs[n]));
     }
     // A new trial lies further out than the taught ones, the more so the fewer those and the features were.
-    const double margin = 1 + 0.9 / trials + 2 / std::sqrt(static_cast<double>(effort.size()));
-    regions[k].limit = margin * std::max({median(of_holds), median(of_onsets), 0.9});
+    const double margin = 1.1 + 0.9 / trials + 2 / std::sqrt(static_cast<double>(effort.size()));
+    regions[k].limit = margin * std::max({median(of_holds), median(of_onsets), 0.6});
   }
   return regions;
 }

@@ -36,15 +36,17 @@ void check_lengths(const Recording& recording) {
     if (length >= least_trial) seconds[run.label + 1] += length;
   }
   if (seconds[0] < least_total - 0.01) {
-    throw Error(tr("The recording has too little rest: {:.1f} s labelled \"rest\", where {} s are needed. Record some "
-                   "seconds with the muscles relaxed.",
-                   seconds[0], least_total));
+    throw Error(
+        tr("The recording has too little rest: {:.1f} s labelled \"rest\", where {} s are needed. Record some "
+           "seconds with the muscles relaxed.",
+           seconds[0], least_total));
   }
   for (std::size_t motion = 0; motion < recording.motions.size(); ++motion) {
     if (seconds[motion + 1] >= least_total - 0.01) continue;
-    throw Error(tr("The motion \"{}\" has too few samples: {:.1f} s in holds of {} s or longer, where {} s are needed. "
-                   "Hold it longer, or check the spelling of its label.",
-                   recording.motions[motion], seconds[motion + 1], least_trial, least_total));
+    throw Error(
+        tr("The motion \"{}\" has too few samples: {:.1f} s in holds of {} s or longer, where {} s are needed. "
+           "Hold it longer, or check the spelling of its label.",
+           recording.motions[motion], seconds[motion + 1], least_trial, least_total));
   }
 }
 
@@ -58,32 +60,40 @@ void check_format(SignalFormat format) {
   constexpr int least_rate = 50;
   constexpr int most_rate = 12000;
   if (std::isnan(format.rate) || format.rate < 0.98 * least_rate || format.rate > most_rate) {
-    throw Error(tr("The signal has {:.4g} samples a second, but recognition takes {} to {}. Check the sensor's rate, "
-                   "and that times are in seconds.",
-                   format.rate, least_rate, most_rate));
+    throw Error(
+        tr("The signal has {:.4g} samples a second, but recognition takes {} to {}. Check the sensor's rate, "
+           "and that times are in seconds.",
+           format.rate, least_rate, most_rate));
   }
 }
 
 void check_same_sensor(const Model& model, SignalFormat format) {
   if (format.channels != model.format().channels) {
-    throw Error(tr("The signal has {} channels, but the motions were trained on {}. Use the same sensor, pick channels "
-                   "with --channels, or train again.",
-                   format.channels, model.format().channels));
+    throw Error(
+        tr("The signal has {} channels, but the motions were trained on {}. Use the same sensor, pick channels "
+           "with --channels, or train again.",
+           format.channels, model.format().channels));
   }
   // A film's bend is the same at any rate; the spectrum of EMG is not.
   if (model.sensor() == Sensor::emg && std::abs(std::log(format.rate / model.format().rate)) > std::log(1.26)) {
-    throw Error(tr("The signal has {:.0f} samples a second, but the motions were trained at {:.0f}. Set the sensor to "
-                   "that rate, or train again.",
-                   format.rate, model.format().rate));
+    throw Error(
+        tr("The signal has {:.0f} samples a second, but the motions were trained at {:.0f}. Set the sensor to "
+           "that rate, or train again.",
+           format.rate, model.format().rate));
   }
 }
 
 void check_trainable(const Recording& recording) {
   if (recording.samples.size() == 0) throw Error(tr("The recording has no samples. Record again."));
   check_format(recording.format());
+  if (const double minutes = static_cast<double>(recording.samples.size()) / recording.rate / 60; minutes > 60) {
+    throw Error(tr("The recording lasts {:.0f} minutes, but training takes an hour at most. A few minutes are enough.",
+                   std::ceil(minutes)));
+  }
   if (recording.labels.size() != recording.samples.size()) {
-    throw Error(tr("The recording has no labels. Training needs a column \"label\" with the motion's name, or \"rest\", "
-                   "in every row."));
+    throw Error(
+        tr("The recording has no labels. Training needs a column \"label\" with the motion's name, or \"rest\", "
+           "in every row."));
   }
   if (recording.motions.empty()) {
     throw Error(tr("The recording has only rest. Label at least one motion with a name of its own."));

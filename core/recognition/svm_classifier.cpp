@@ -138,7 +138,7 @@ SvmClassifier SvmClassifier::fit(const Examples& examples, const SvmParameters* 
     const double deviation = norm(values) / std::sqrt(examples.size());
     classifier.origin.push_back(centre);
     // Two examples then lie about as far apart for any number of channels, which is what the grid of γ suits.
-    classifier.gains.push_back(deviation > 1e-12 * std::abs(centre) + 1e-30 ? 2 / (deviation * std::sqrt(size)) : 0);
+    classifier.gains.push_back(deviation > 1e-12 * std::abs(centre) + 1e-30 ? 1 / (deviation * std::sqrt(size)) : 0);
   }
   const Examples inputs = classifier.scaled(examples);
   classifier.parameters = known != nullptr ? *known : search_svm_grid(inputs);

@@ -79,8 +79,9 @@ Training learn(const Recording& recording, Sensor sensor, Method method, const M
   });
   check_of_some_use(model, held_out.confusion);
   if (auto* patterns = std::get_if<PatternClassifier>(&model.classifier)) {
-    // The regions must have room for trials that they were not fitted to.
-    for (auto& region : patterns->regions) region.limit *= std::clamp(1.3 * held_out.strangeness, 1.0, 3.0);
+    // The regions must have room for trials that they were not fitted to, and for an envelope's baseline to drift.
+    const double least = wide != nullptr && wide->envelope ? 1.4 : 1;
+    for (auto& region : patterns->regions) region.limit *= std::clamp(1.2 * held_out.strangeness, least, 3.0);
   }
   model.thresholds = decision_thresholds(model, held_out.doubt);
   model.speeds = speed_scale_of(model, taught);

@@ -65,7 +65,7 @@ TEST(MotionDecider, DatesTheOnsetToTheFootOfTheRise) {
 }
 
 TEST(MotionDecider, FiresNothingLongAfterTheOnsetOrWithoutOne) {
-  EXPECT_EQ(story("...." + std::string(250, '?') + "aaaaaaaa...."), "(ambiguous)");
+  EXPECT_EQ(story("...." + std::string(350, '?') + "aaaaaaaa...."), "(ambiguous)");
   EXPECT_EQ(story("aaaaaaaaaa....bbbbb"), "(b)");
 }
 

@@ -29,6 +29,7 @@ testing::AssertionResult refuses(std::string_view words, const std::function<voi
 TEST(Training, NamesWhatIsWrongWithARecording) {
   EXPECT_TRUE(refuses("no samples", [](Recording& r) { r = {}; }));
   EXPECT_TRUE(refuses("no labels", [](Recording& r) { r.labels.clear(); }));
+  EXPECT_TRUE(refuses("an hour at most", [](Recording& r) { r.samples.values.resize(7'400'000); }));
   EXPECT_TRUE(refuses("only rest", [](Recording& r) { r.motions.clear(); }));
   EXPECT_TRUE(refuses("too little rest", [](Recording& r) { std::ranges::replace(r.labels, Recording::rest, 0); }));
   EXPECT_TRUE(refuses("17 different motions", [](Recording& r) { r.motions.resize(17); }));
