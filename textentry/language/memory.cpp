@@ -96,6 +96,7 @@ void Memory::count(const Passage& passage, int sign) {
               sign * unit_weight * (passage.listed ? listed_uses : 1));
   if (passage.listed) {
     listed_words_ += sign;
+    for (const Token& token : passage.tokens) model.mark_imported(token, sign > 0);
   } else {
     written_words_ += sign * std::max<std::ptrdiff_t>(1, std::ssize(passage.tokens));
   }

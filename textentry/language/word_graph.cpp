@@ -18,6 +18,9 @@ constexpr float mozc_weight = 0.3;
 constexpr float spelling_weight = 0.4;
 constexpr float least_word_probability = 1e-30;
 
+/// A caregiver's spelling of a name must beat the usual one. A short reading is too often part of other words.
+float imported_word_nats(const Entry& word) { return std::min(5.F, 2.F * (word.reading.size() - 1)); }
+
 /// The paths to one place that end in the same two words, and so have the same future.
 struct GraphState {
   struct Arc {
@@ -105,6 +108,7 @@ class WordGraph {
     for (const Word& word : words_[at]) {
       pieces.push_back(style_.pieces(word.entry));
       spelling_scores.push_back(spelling_weight * std::log(model_.spelling_share(word.entry)));
+      if (model_.is_imported(word)) spelling_scores.back() += imported_word_nats(word.entry);
     }
     for (const GraphState& from : here) {
       const WordModel::Next next(model_, from.history);

@@ -148,6 +148,15 @@ void WordModel::count(std::span<const Token> tokens, History history, int weight
   }
 }
 
+void WordModel::mark_imported(const Token& token, bool imported) {
+  const std::uint32_t number = vocabulary_.add(token);
+  if (imported) {
+    imported_.insert(number);
+  } else {
+    imported_.extract(number);
+  }
+}
+
 void WordModel::count_end(std::span<const Token> tokens, History history, int weight) {
   if (tokens.empty() || is_sentence_end(tokens.back().text)) return;
   for (const Token& token : tokens.last(std::min<std::size_t>(tokens.size(), 3))) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <set>
 #include <span>
 #include <vector>
 
@@ -53,6 +54,10 @@ class WordModel {
 
   bool is_used(const Word& word) const { return word.number != Word::no_number && used_[word.number]; }
 
+  /// Whether the word is on a list that was imported.
+  bool is_imported(const Word& word) const { return imported_.contains(word.number); }
+  void mark_imported(const Token& token, bool imported);
+
   /// False for a coarse word that the user has not used.
   bool is_welcome(const Word& word) const { return is_used(word) || !everyday_->is_unwelcome(word.entry.text); }
 
@@ -91,6 +96,7 @@ class WordModel {
   const Trigram* trigram_ = nullptr;
   Vocabulary vocabulary_;
   NgramCounts learnt_;
+  std::multiset<std::uint32_t> imported_;
   bool stale_ = true;
   std::vector<std::span<const Follower>> listed_members_;  // By class.
   std::vector<std::uint32_t> numbers_;                     // By the trigram's word.

@@ -135,6 +135,13 @@ TEST_F(Learning, ImportsWordListsAsPeopleWriteThem) {
   EXPECT_THAT(model.import("ひりあ\t燈里杏\n"), IsEmpty());
 }
 
+TEST_F(Learning, AListedSpellingBeatsTheUsualOneUntilItIsForgotten) {
+  keep(model.import("たなか,田仲\n"));
+  EXPECT_EQ(model.convert(japanese("たなかさん"), 1).at(0).text, "田仲さん");
+  keep(model.forget("田仲"));
+  EXPECT_EQ(model.convert(japanese("たなかさん"), 1).at(0).text, "田中さん");
+}
+
 TEST_F(Learning, ImportsOldTextsInBothLanguages) {
   keep(model.import("盆栽に霧を吹いた。盆栽に霧を吹く。\nMy budgie sings. My budgie sleeps, mostly.\n"));
   EXPECT_THAT(first_page(model, japanese("", "盆栽に")), Contains(testing::StartsWith("霧")));
