@@ -19,7 +19,7 @@ struct Token {
   /// Views this token, and has no cost of its own.
   Entry entry() const { return {reading, text, left, right, max_cost}; }
 
-  auto operator<=>(const Token&) const = default;
+  auto operator<=>(const Token&) const = default;  // NOLINT(modernize-use-nullptr): clang-tidy 14 misreads it.
 };
 
 /// Gives the words whose text is a beginning of its argument, in place of Lexicon::words_starting.

@@ -167,6 +167,7 @@ std::vector<action::Save> Memory::learn(const Lesson& lesson) {
 std::vector<action::Save> Memory::unlearn(const Lesson& lesson) {
   const std::u16string before = to_utf16(lesson.before);
   const Passage::Piece piece = piece_of(lesson, before);
+  // NOLINTNEXTLINE(modernize-loop-convert): clang-tidy 14 cannot read std::views::reverse.
   for (auto latest = passages_.rbegin(); latest != passages_.rend(); ++latest) {
     const auto& [serial, passage] = *latest;
     for (std::size_t place = passage.pieces.size(); place-- > 0;) {
@@ -212,6 +213,7 @@ std::vector<action::Save> Memory::import(std::string_view text) {
   // From the end, so that what would only be pushed out again is never analysed.
   std::vector<Passage> kept;
   std::size_t words = 0;
+  // NOLINTNEXTLINE(modernize-loop-convert): clang-tidy 14 cannot read std::views::reverse.
   for (auto passage = found.rbegin(); passage != found.rend(); ++passage) {
     if (!passage->listed && words >= max_learnt_words) continue;
     const std::u16string key = passage->text() + u'\t' + passage->pieces[0].reading;
@@ -220,10 +222,11 @@ std::vector<action::Save> Memory::import(std::string_view text) {
     if (!passage->listed) words += std::max<std::size_t>(1, passage->tokens.size());
     kept.push_back(std::move(*passage));
   }
-  for (auto passage = kept.rbegin(); passage != kept.rend(); ++passage) {
-    const std::uint64_t hash = Forgotten::hash_of(passage->text());
+  std::ranges::reverse(kept);
+  for (Passage& passage : kept) {
+    const std::uint64_t hash = Forgotten::hash_of(passage.text());
     if (forgotten_.hashes.erase(hash) != 0) changes_.push_back(word_record(forgotten_key(hash), std::nullopt));
-    if (!passage->tokens.empty() && !is_forgotten(*passage)) put(next_serial(), std::move(*passage));
+    if (!passage.tokens.empty() && !is_forgotten(passage)) put(next_serial(), std::move(passage));
   }
   return finish();
 }

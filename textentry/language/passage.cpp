@@ -59,7 +59,7 @@ bool may_be_word(std::u16string_view field) {
 std::vector<std::u16string_view> word_fields(std::u16string_view line) {
   auto fields = leading_fields(line, u"\t,;");
   if (fields.size() == 1) {
-    const auto parts = leading_fields(fields[0], u" 　");
+    auto parts = leading_fields(fields[0], u" 　");
     const bool pair =
         parts.size() == 2 && has_script(parts[0], Script::hiragana) != has_script(parts[1], Script::hiragana);
     if (pair && is_kana(parts[has_script(parts[0], Script::hiragana) ? 0 : 1])) return parts;

@@ -187,7 +187,8 @@ class Predictor {
     std::vector<const Path*> steps;
     for (const Path* path = &last; path->before != nullptr; path = path->before) steps.push_back(path);
     Phrase phrase;
-    for (auto step = steps.rbegin(); step != steps.rend(); ++step) append(phrase, (*step)->word);
+    std::ranges::reverse(steps);
+    for (const Path* step : steps) append(phrase, step->word);
     phrase.typed_size = phrase.reading.size() - (english_ && !steps.empty() ? 1 : 0);
     phrase.history = last.history;
     return phrase;
