@@ -76,7 +76,7 @@ class DesktopOutput : public Output {
   }
   void carry_out(const action::WatchTargets& watch, const Settings& /*settings*/) { watcher_.watch(watch.watching); }
   void carry_out(const action::Music& music, const Settings& settings) { music_.send(music, settings); }
-  static void carry_out(const action::Panel& /*panel*/, const Settings& /*settings*/) {}
+  void carry_out(const action::Panel& /*panel*/, const Settings& settings) { music_.end_orphans(settings); }
   static void carry_out(const action::Save& /*save*/, const Settings& /*settings*/) {}
 
   void post(std::function<void()> job) {

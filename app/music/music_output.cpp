@@ -171,10 +171,20 @@ void MusicOutput::send(const action::Music& music, const Settings& settings) {
     shared_->mixer->sonify(sound->method, sound->muscles);
   }
   if (const auto* ready = std::get_if<Music::Ready>(&music.request)) {
+    wanted_ = ready->wanted;
     shared_->settings = settings;
     shared_->wanted_until = ready->wanted ? SteadyClock::time_point::max() : SteadyClock::now() + 2s;  // For the echo.
     worker_.post_latest({});
   }
+}
+
+void MusicOutput::end_orphans(const Settings& settings) {
+  if (!wanted_) return;
+  for (int channel = 0; channel < midi_channels; ++channel) {
+    send({MidiMessage{MidiMessage::Kind::control, channel, midi_control::all_notes_off}}, settings);
+  }
+  send({action::Music::Sonify{Sonification::none}}, settings);
+  send({action::Music::Ready{false}}, settings);
 }
 
 void MusicOutput::play(const MidiMessage& message) {

@@ -23,6 +23,9 @@ class MusicOutput {
 
   void send(const action::Music& music, const Settings& settings);
 
+  /// Call it whenever a panel opens. If the last one never closed, because its engine was replaced, its sounds end.
+  void end_orphans(const Settings& settings);
+
   /// Why there is no sound, or how a saving went; translated, once.
   std::optional<std::string> take_notice();
 
@@ -34,6 +37,7 @@ class MusicOutput {
   void keep(const action::Music::Keep& wanted, const Settings& settings);
 
   std::shared_ptr<Shared> shared_;
+  bool wanted_ = false;
   SoundWorker worker_;
   std::deque<std::future<std::string>> savings_;
 };

@@ -46,6 +46,14 @@ TEST_F(LiveMusic, SaysThatThereIsNoLoudspeakerAndPlaysOnceThereIsOneEvenAfterARe
   EXPECT_TRUE(comes_to_sound({MidiMessage{MidiMessage::Kind::note_on, 0, 69, 110}}, 440));
   loudspeaker.start();
   EXPECT_TRUE(comes_to_sound({Music::Sonify{Sonification::loudness, {1, 0}}}, 300));
+
+  // A new engine opens a music panel while the old one's tone still sounds.
+  output.end_orphans(settings);
+  output.send({Music::Ready{true}}, settings);
+  EXPECT_TRUE(eventually([&] {
+    const std::vector<float> sound = loudspeaker.sound();
+    return sound.size() > 96000 && root_mean_square(std::span(sound).last(96000)) < 1e-4;
+  }));
 }
 
 TEST_F(LiveMusic, SavesWithoutALoudspeakerAndNeverOverAnotherPerformance) {
