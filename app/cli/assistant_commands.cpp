@@ -12,6 +12,7 @@
 #include "app/cli/screen_option.h"
 #include "app/cli/source_options.h"
 #include "app/profile/backups.h"
+#include "app/setup/setup_window.h"
 #include "app/ui/panel_window.h"
 #include "input/desktop/desktop.h"
 #include "input/desktop/stand_in_keys.h"
@@ -149,8 +150,12 @@ void run(const Invocation& invocation) {
   const std::string source = invocation.text("--source", person->settings.text(sensor_source));
   const bool headless = invocation.has("--headless");
   if (source.empty() && !headless) {
-    std::cerr << tr("No sensor is set up yet, so this is the demo.") << '\n';
-    demo(invocation);
+    using setup::Outcome;
+    const Outcome wanted = display_available()
+                               ? setup::show_setup(std::move(person->profile), {.overrides = person->overrides}).outcome
+                               : Outcome::demo;
+    if (wanted == Outcome::demo) demo(invocation);
+    if (wanted == Outcome::run) run(invocation);
   } else if (source.empty() || (headless && !works_the_desktop(invocation) && !is_live_source(source))) {
     Arrangement arrangement = arrange(person->profile, wishes);
     replay(std::move(person->profile), std::move(arrangement), wishes.first_panel, *open_output(invocation));

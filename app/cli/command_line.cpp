@@ -15,8 +15,8 @@ constexpr int exit_usage = 2;
 std::vector<CliCommand> all_commands() {
   std::vector<CliCommand> commands;
   for (const auto part :
-       {assistant_commands, doctor_commands, recording_commands, recognition_commands, language_commands,
-        typing_commands, music_commands, pointing_commands, shortcut_commands, profile_commands}) {
+       {assistant_commands, setup_commands, doctor_commands, recording_commands, recognition_commands,
+        language_commands, typing_commands, music_commands, pointing_commands, shortcut_commands, profile_commands}) {
     for (CliCommand& command : part()) {
       command.options.push_back({"--profile", "One person's file; made if absent"});
       command.options.push_back({"--set", "KEY=VALUE: a setting for this run only", CliOption::Kind::repeated});

@@ -7,6 +7,7 @@
 namespace hohoemi {
 
 std::vector<CliCommand> assistant_commands();    ///< run, demo
+std::vector<CliCommand> setup_commands();        ///< setup
 std::vector<CliCommand> pointing_commands();     ///< simulate pointing
 std::vector<CliCommand> shortcut_commands();     ///< shortcuts
 std::vector<CliCommand> recognition_commands();  ///< train, classify

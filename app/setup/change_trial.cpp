@@ -45,7 +45,8 @@ void try_settings(Profile& profile, const Records& values, CalendarTime now) {
   std::vector<action::Save> changes{trial_deadline(now)};
   for (const auto& [key, value] : values) {
     changes.push_back({std::string(setting_records), key, value});
-    if (!running.contains(key)) changes.push_back({trial_records, key, stored.contains(key) ? '=' + stored.at(key) : ""});
+    if (!running.contains(key))
+      changes.push_back({trial_records, key, stored.contains(key) ? '=' + stored.at(key) : ""});
   }
   profile.save(changes);
 }

@@ -53,7 +53,8 @@ void UsageCounter::feel(const MotionEvent& event, const Session& session) {
   ++counts_.motions;
   counts_.strength_sum += event.strength;
   const Duration taken = event.time - std::exchange(last_end_, event.time).value_or(event.onset);
-  if (was_on_text_panel_) counts_.writing_seconds += to_seconds(taken > longest_pause ? event.time - event.onset : taken);
+  if (was_on_text_panel_)
+    counts_.writing_seconds += to_seconds(taken > longest_pause ? event.time - event.onset : taken);
 }
 
 void UsageCounter::see(const Action& action) {
@@ -103,8 +104,8 @@ std::string usage_csv(const std::map<std::string, Usage>& days) {
                          ",") +
                     "\r\n";
   for (const auto& [date, day] : days) {
-    csv += fmt::format("{},{},{:.0f},{:.0f},{:.0f},{:.0f},{}\r\n", date, figure(day.characters_a_minute()), day.characters,
-                       day.motions, day.corrections, day.rejected, figure(day.strength_percent()));
+    csv += fmt::format("{},{},{:.0f},{:.0f},{:.0f},{:.0f},{}\r\n", date, figure(day.characters_a_minute()),
+                       day.characters, day.motions, day.corrections, day.rejected, figure(day.strength_percent()));
   }
   return csv;
 }

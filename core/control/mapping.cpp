@@ -43,21 +43,41 @@ Binding default_binding(int motion, ControlMode mode, int motions, std::string_v
 constexpr std::array<std::string_view, 3> mode_names{"scan", "two-motion", "multi-motion"};
 
 constexpr auto command_words = std::to_array<MappingWord>({{"nothing", N_("Nothing")},
-  {"select", N_("Choose what is lit")}, {"next", N_("Light the next")}, {"previous", N_("Light the previous")},
-  {"reverse", N_("Turn the light round")},
-  {"click left", N_("Click")}, {"click right", N_("Right click")}, {"click double", N_("Double click")},
-  {"drag", N_("Drag or drop")}, {"repeat", N_("Repeat the last action")},
-  {"glide up", N_("Move the pointer up")}, {"glide down", N_("Move the pointer down")},
-  {"glide left", N_("Move the pointer left")}, {"glide right", N_("Move the pointer right")},
-  {"open scroll down", N_("Scroll down")}, {"open scroll up", N_("Scroll up")},
-  {"key Enter", N_("Press Enter")}, {"key Space", N_("Press Space")}, {"key Tab", N_("Press Tab")}, {"key Esc", N_("Press Esc")},
-  {"open pointer", N_("Go to the main panel")}, {"open text", N_("Write text")}, {"open targets", N_("Pick a link or button")},
-  {"open shortcuts", N_("Open the shortcuts")}, {"open rest", N_("Take a rest")}, {"open help", N_("Open the help menu")},
-  {"open call", N_("Call for help")}});
+                                                           {"select", N_("Choose what is lit")},
+                                                           {"next", N_("Light the next")},
+                                                           {"previous", N_("Light the previous")},
+                                                           {"reverse", N_("Turn the light round")},
+                                                           {"click left", N_("Click")},
+                                                           {"click right", N_("Right click")},
+                                                           {"click double", N_("Double click")},
+                                                           {"drag", N_("Drag or drop")},
+                                                           {"repeat", N_("Repeat the last action")},
+                                                           {"glide up", N_("Move the pointer up")},
+                                                           {"glide down", N_("Move the pointer down")},
+                                                           {"glide left", N_("Move the pointer left")},
+                                                           {"glide right", N_("Move the pointer right")},
+                                                           {"open scroll down", N_("Scroll down")},
+                                                           {"open scroll up", N_("Scroll up")},
+                                                           {"key Enter", N_("Press Enter")},
+                                                           {"key Space", N_("Press Space")},
+                                                           {"key Tab", N_("Press Tab")},
+                                                           {"key Esc", N_("Press Esc")},
+                                                           {"open pointer", N_("Go to the main panel")},
+                                                           {"open text", N_("Write text")},
+                                                           {"open targets", N_("Pick a link or button")},
+                                                           {"open shortcuts", N_("Open the shortcuts")},
+                                                           {"open rest", N_("Take a rest")},
+                                                           {"open help", N_("Open the help menu")},
+                                                           {"open call", N_("Call for help")}});
 
-constexpr auto panel_words = std::to_array<MappingWord>({{every_panel, N_("Every panel")}, {"pointer", N_("Main")},
-  {"text", N_("Text")}, {"targets", N_("Targets")}, {"click", N_("Click")}, {"keys", N_("Keys")},
-  {"windows", N_("Windows")}, {"shortcuts", N_("Shortcuts")}});
+constexpr auto panel_words = std::to_array<MappingWord>({{every_panel, N_("Every panel")},
+                                                         {"pointer", N_("Main")},
+                                                         {"text", N_("Text")},
+                                                         {"targets", N_("Targets")},
+                                                         {"click", N_("Click")},
+                                                         {"keys", N_("Keys")},
+                                                         {"windows", N_("Windows")},
+                                                         {"shortcuts", N_("Shortcuts")}});
 
 bool is_among(std::span<const MappingWord> words, std::string_view name) {
   return std::ranges::count(words, name, &MappingWord::name) > 0;
@@ -141,10 +161,10 @@ Binding Mapping::binding(int motion, const Settings& settings, int motions, std:
   return bound;
 }
 
-std::optional<std::string> Mapping::danger(const Settings& settings, int motions) const {
+std::optional<std::string> Mapping::danger(const Settings& settings, int motions, Board::Drive text_drive) const {
   for (const MappingWord& panel : panel_words) {
     if (auto found = danger_on(panel, Board::Drive::groups, settings, motions)) return found;
-    if (panel.name != "text") continue;
+    if (panel.name != "text" || text_drive != Board::Drive::running_row) continue;
     if (auto found = danger_on(panel, Board::Drive::running_row, settings, motions)) return found;
   }
   return std::nullopt;
@@ -175,7 +195,8 @@ std::optional<std::string> Mapping::danger_on(const MappingWord& panel, Board::D
     return tr("{}: a long motion 9 must open the help menu, or the user could not call for help.", tr(panel.label));
   }
   if (!selects) {
-    return tr("{}: no short motion chooses what is lit, so the user could not go on or call for help.", tr(panel.label));
+    return tr("{}: no short motion chooses what is lit, so the user could not go on or call for help.",
+              tr(panel.label));
   }
   if (steps) return std::nullopt;
   return tr("{}: no motion lights the next item, so the user could not reach the call for help.", tr(panel.label));
@@ -183,7 +204,7 @@ std::optional<std::string> Mapping::danger_on(const MappingWord& panel, Board::D
 
 Binding binding_of(int motion, const Settings& settings, int motions, std::string_view panel, Board::Drive drive) {
   Mapping mapping(settings.text(control_mapping));
-  if (mapping != Mapping() && mapping.danger(settings, motions)) mapping = Mapping();
+  if (mapping != Mapping() && mapping.danger(settings, motions, drive)) mapping = Mapping();
   return mapping.binding(motion, settings, motions, panel, drive);
 }
 

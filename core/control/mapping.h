@@ -67,8 +67,9 @@ class Mapping {
 
   Binding binding(int motion, const Settings& settings, int motions, std::string_view panel, Board::Drive drive) const;
 
-  /// Why this would strand the user, translated; none if it is safe.
-  std::optional<std::string> danger(const Settings& settings, int motions) const;
+  /// Why this would strand the user, translated; none if it is safe. `text_drive` is that of the text panel's board.
+  std::optional<std::string> danger(const Settings& settings, int motions,
+                                    Board::Drive text_drive = Board::Drive::groups) const;
 
   bool operator==(const Mapping&) const = default;
 
