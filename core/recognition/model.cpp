@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <ranges>
 #include <type_traits>
 
 #include "core/error.h"
@@ -18,10 +19,10 @@ constexpr std::uint64_t model_version = 1;
 constexpr std::size_t word_size = 8;
 
 template <typename T>
-concept Listed = requires(T list) { list.resize(0); };
+constexpr bool is_variant = false;
 
-template <typename T>
-concept Varied = requires(T variant) { variant.valueless_by_exception(); };
+template <typename... Choices>
+constexpr bool is_variant<std::variant<Choices...>> = true;
 
 /// FNV-1a.
 std::uint64_t checksum(std::string_view bytes) {
@@ -42,10 +43,10 @@ void put(std::string& bytes, const T& value) {
     put(bytes, value.count());
   } else if constexpr (std::is_scalar_v<T>) {
     for (std::size_t i = 0; i < word_size; ++i) bytes += static_cast<char>(static_cast<std::uint64_t>(value) >> 8 * i);
-  } else if constexpr (Listed<T>) {
+  } else if constexpr (std::ranges::range<T>) {
     put(bytes, value.size());
     for (const auto& item : value) put(bytes, item);
-  } else if constexpr (Varied<T>) {
+  } else if constexpr (is_variant<T>) {
     put(bytes, value.index());
     std::visit([&](const auto& held) { put(bytes, held); }, value);
   } else {
@@ -76,12 +77,12 @@ void take(std::string_view& bytes, T& value) {
     value = std::bit_cast<double>(take_word(bytes));
   } else if constexpr (std::is_scalar_v<T> || std::is_same_v<T, Duration>) {
     value = static_cast<T>(take_word(bytes));
-  } else if constexpr (Listed<T>) {
+  } else if constexpr (std::ranges::range<T>) {
     const std::uint64_t size = take_word(bytes);
     if (size > bytes.size() / word_size) refuse_damaged_model();
     value.resize(size);
     for (auto& item : value) take(bytes, item);
-  } else if constexpr (Varied<T>) {
+  } else if constexpr (is_variant<T>) {
     value = variant_holding<T>(take_word(bytes));
     std::visit([&](auto& held) { take(bytes, held); }, value);
   } else {

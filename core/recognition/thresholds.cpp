@@ -59,7 +59,7 @@ MotionDecider::Thresholds decision_thresholds(const ModelData& model, double dou
   if (model.has_onset_classes()) {
     // Each frame tells less with few channels.
     return {.entropy = 1.2,
-            .agreement = from_seconds(std::min(0.056 + 0.043 / model.format.channels + 0.2 * doubt, 0.2)),
+            .agreement = from_seconds(std::min(0.057 + 0.035 / model.format.channels + 0.2 * doubt, 0.2)),
             .graded = true,
             .release_level = 0.7,
             .release = 100ms,
