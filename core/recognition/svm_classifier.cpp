@@ -102,28 +102,39 @@ SvmParameters search_svm_grid(const Examples& scaled) {
   std::array<std::optional<int>, svm_folds> settled;  // The errors of a fold at every greater C.
   SvmParameters best;
   int fewest = scaled.size() + 1;
-  for (const SvmParameters& point : svm_grid()) {
-    if (fewest == 0) break;
-    if (point.gamma != gamma) {
-      kernel.compute(gamma = point.gamma);
-      settled = {};
-    }
-    int errors = 0;
-    for (const std::optional<int>& known : settled) errors += known.value_or(0);
-    for (int fold = 0; fold < svm_folds && errors < fewest; ++fold) {
-      if (settled[fold]) continue;
-      const SvmModel model = kernel.train(point.cost, folds, fold);
-      int wrong = 0;
-      for (int i = 0; i < scaled.size(); ++i) {
-        if (folds[i] == fold && svm_predict(model.get(), kernel.row(i)) != scaled.classes[i]) ++wrong;
+  const auto search = [&](const auto& wanted) {
+    gamma = 0;
+    for (const SvmParameters& point : svm_grid()) {
+      if (fewest == 0 || !wanted(point)) continue;
+      if (point.gamma != gamma) {
+        kernel.compute(gamma = point.gamma);
+        settled = {};
       }
-      if (!cost_binds(*model)) settled[fold] = wrong;
-      errors += wrong;
+      int errors = 0;
+      for (const std::optional<int>& known : settled) errors += known.value_or(0);
+      for (int fold = 0; fold < svm_folds && errors < fewest; ++fold) {
+        if (settled[fold]) continue;
+        const SvmModel model = kernel.train(point.cost, folds, fold);
+        int wrong = 0;
+        for (int i = 0; i < scaled.size(); ++i) {
+          if (folds[i] == fold && svm_predict(model.get(), kernel.row(i)) != scaled.classes[i]) ++wrong;
+        }
+        if (!cost_binds(*model)) settled[fold] = wrong;
+        errors += wrong;
+      }
+      if (errors >= fewest) continue;
+      fewest = errors;
+      best = point;
     }
-    if (errors >= fewest) continue;
-    fewest = errors;
-    best = point;
-  }
+  };
+  const auto coarse = [](const SvmParameters& point) {
+    return std::ilogb(point.gamma) % 2 != 0 && std::ilogb(point.cost) % 2 != 0;
+  };
+  search(coarse);
+  search([&, centre = best](const SvmParameters& point) {
+    return !coarse(point) && std::abs(std::ilogb(point.gamma / centre.gamma)) <= 1 &&
+           std::abs(std::ilogb(point.cost / centre.cost)) <= 1;
+  });
   return best;
 }
 

@@ -23,8 +23,8 @@ inline constexpr int svm_folds = 5;
 /// The fold of each example: each class is cut into consecutive parts, since neighbouring frames are near copies.
 std::vector<int> svm_folds_of(const Examples& examples);
 
-/// The first point of the grid with the fewest errors in cross-validation, on inputs that are scaled already. It finds
-/// what a plain search finds, sooner: each kernel is computed once, a point is dropped as soon as it cannot win, and a
+/// The point with the fewest errors in cross-validation, on inputs that are scaled already. It tries every other γ and
+/// C, and then the neighbours of the best. Kernels are precomputed, a point is dropped as soon as it cannot win, and a
 /// greater C is not tried where the smaller one did not bind. Memory grows with the square of the examples.
 SvmParameters search_svm_grid(const Examples& scaled);
 

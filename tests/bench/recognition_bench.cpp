@@ -45,13 +45,14 @@ void training_against_plain_search(benchmark::State& state) {
   const Recording recording = read_recording(*folder / "train.csv");
   const Examples frames = svm_frames(recording, train(recording, Sensor::emg, Method::svm).model.data());
   for ([[maybe_unused]] auto round : state) {
-    SvmParameters plain_point;
+    int plain_errors = 0;
     SvmParameters our_point;
-    const double plain = processor_seconds([&] { plain_point = PlainSvm(frames).search(); });
+    const double plain = processor_seconds([&] { plain_errors = PlainSvm(frames).search(); });
     state.counters["plain_s"] = plain;
     state.counters["plain/our_search"] = plain / processor_seconds([&] { our_point = search_svm_grid(frames); });
     state.counters["plain/auto"] = plain / processor_seconds([&] { train(recording, Sensor::emg); });
-    state.counters["same_point"] = plain_point == our_point ? 1 : 0;
+    state.counters["plain_errors"] = plain_errors;
+    state.counters["our_errors"] = PlainSvm(frames).errors_at(our_point);
     state.counters["frames"] = frames.size();
   }
 }

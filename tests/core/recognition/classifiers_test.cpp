@@ -116,10 +116,13 @@ Examples three_clouds(int count, std::uint32_t seed) {
   return examples;
 }
 
-TEST(SvmClassifier, FindsWhatAPlainLibsvmSearchFinds) {
+TEST(SvmClassifier, DoesAsWellAsAPlainLibsvmSearch) {
   const Examples examples = three_clouds(150, 1);
   EXPECT_EQ(svm_grid().size(), 48);
-  EXPECT_EQ(search_svm_grid(examples), test::PlainSvm(examples).search());
+  test::PlainSvm plain(examples);
+  const int fewest = plain.search();
+  EXPECT_LE(plain.errors_at(search_svm_grid(examples)), fewest + 2);
+  EXPECT_GT(plain.errors_at(svm_grid().front()), fewest + 2) << "the choice must matter";
 }
 
 TEST(SvmClassifier, ClassifiesAsLibsvmDoes) {

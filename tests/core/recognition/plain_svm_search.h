@@ -13,24 +13,25 @@ class PlainSvm {
     svm_set_print_string_function([](const char*) {});
   }
 
-  /// Every fold at every point of the grid.
-  SvmParameters search() {
+  /// Over all folds.
+  int errors_at(const SvmParameters& point) {
     const std::vector<int> folds = svm_folds_of(examples_);
-    SvmParameters best;
-    int fewest = examples_.size() + 1;
-    for (const SvmParameters& point : svm_grid()) {
-      int errors = 0;
-      for (int fold = 0; fold < svm_folds; ++fold) {
-        svm_model* model = train(point, folds, fold);
-        for (int n = 0; n < examples_.size(); ++n) {
-          if (folds[n] == fold && svm_predict(model, nodes_[n].data()) != examples_.classes[n]) ++errors;
-        }
-        svm_free_and_destroy_model(&model);
+    int errors = 0;
+    for (int fold = 0; fold < svm_folds; ++fold) {
+      svm_model* model = train(point, folds, fold);
+      for (int n = 0; n < examples_.size(); ++n) {
+        if (folds[n] == fold && svm_predict(model, nodes_[n].data()) != examples_.classes[n]) ++errors;
       }
-      if (errors < fewest) best = point;
-      fewest = std::min(fewest, errors);
+      svm_free_and_destroy_model(&model);
     }
-    return best;
+    return errors;
+  }
+
+  /// The fewest errors at any point of the grid.
+  int search() {
+    int fewest = examples_.size();
+    for (const SvmParameters& point : svm_grid()) fewest = std::min(fewest, errors_at(point));
+    return fewest;
   }
 
   std::vector<int> classify(const SvmParameters& point, const Examples& unseen) {
