@@ -16,8 +16,6 @@
 namespace hohoemi::setup {
 namespace {
 
-using Kind = Element::Kind;
-
 wxString wx_text(const std::string& utf8) { return wxString::FromUTF8(utf8); }
 
 void update_label(wxStaticText& label, const Element& element, Colour ink) {
@@ -47,14 +45,14 @@ void ColumnView::act(const std::string& key, const std::function<std::function<v
 
 wxWindow* ColumnView::create(const std::string& key, const Element& element) {
   const auto press = [this, key] { act(key, [](const Element& shown) { return shown.press; }); };
-  if (element.kind == Kind::text)
+  if (element.kind == Element::Kind::text)
     return new wxStaticText(this, wxID_ANY, "", wxDefaultPosition, wxDefaultSize, wxST_NO_AUTORESIZE);
-  if (element.kind == Kind::button) {
+  if (element.kind == Element::Kind::button) {
     auto* made = new wxButton(this, wxID_ANY, wx_text(element.text));
     made->Bind(wxEVT_BUTTON, [press](wxCommandEvent&) { press(); });
     return made;
   }
-  if (element.kind == Kind::choice) {
+  if (element.kind == Element::Kind::choice) {
     auto* made = new wxChoice(this, wxID_ANY);
     ignore_wheel(*made);
     made->Bind(wxEVT_CHOICE, [this, key](wxCommandEvent& event) {
@@ -89,7 +87,7 @@ bool ColumnView::update(Control& control, const ColumnLayout::Place& place, bool
   const Element& before = control.shown;
   wxWindow& window = *control.window;
   const bool restyled = is_new || element.look != before.look;
-  if (element.kind == Kind::text) {
+  if (element.kind == Element::Kind::text) {
     element.text = place.lines;
     const bool quiet = element.look == Look::quiet && place.card_look == Look::plain;
     const Colour ink = quiet ? theme_->quiet_ink : card_swatch(place.card_look, *theme_).ink;
@@ -97,10 +95,10 @@ bool ColumnView::update(Control& control, const ColumnLayout::Place& place, bool
       update_label(static_cast<wxStaticText&>(window), element, ink);
   }
   const bool rewritten = is_new || element.text != before.text;
-  if (element.kind == Kind::entry) {
+  if (element.kind == Element::Kind::entry) {
     auto& field = static_cast<wxTextCtrl&>(window);
     if (rewritten && field.GetValue() != wx_text(element.text)) field.ChangeValue(wx_text(element.text));
-  } else if (element.kind == Kind::choice) {
+  } else if (element.kind == Element::Kind::choice) {
     auto& list = static_cast<wxChoice&>(window);
     const bool refilled = is_new || element.choices != before.choices;
     if (refilled) {
@@ -111,7 +109,7 @@ bool ColumnView::update(Control& control, const ColumnLayout::Place& place, bool
   } else if (rewritten) {
     static_cast<wxControl&>(window).SetLabelText(wx_text(element.text));
   }
-  if (element.kind != Kind::text && restyled) dress(window, element.look, element.name);
+  if (element.kind != Element::Kind::text && restyled) dress(window, element.look, element.name);
   window.Enable(element.enabled);
   const bool moved = std::exchange(control.area, place.area) != place.area;
   if (moved) {
@@ -133,7 +131,7 @@ int ColumnView::show(Column column, int width, const Theme& theme, Colour backgr
   std::vector<wxWindow*> order;
   for (const ColumnLayout::Place& place : layout_.places) {
     const Element& element = *place.element;
-    if (element.kind == Kind::picture) {
+    if (element.kind == Element::Kind::picture) {
       const wxPoint corner = CalcScrolledPosition(wxPoint(place.area.x, place.area.y));
       if (element.moving) RefreshRect({corner, wxSize(place.area.width, place.area.height)}, false);
       continue;

@@ -4,13 +4,9 @@ namespace hohoemi::setup {
 
 Element text(std::string words, Look look) { return {.text = std::move(words), .look = look}; }
 
-Element button(std::string label, std::function<void()> press, Look look) {
-  return {.kind = Element::Kind::button,
-          .text = label,
-          .name = std::move(label),
-          .look = look,
-          .width = 0,
-          .press = std::move(press)};
+Element button(const std::string& label, std::function<void()> press, Look look) {
+  return {
+      .kind = Element::Kind::button, .text = label, .name = label, .look = look, .width = 0, .press = std::move(press)};
 }
 
 Element entry(std::string name, std::string value, std::function<void(const std::string&)> edit) {

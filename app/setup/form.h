@@ -44,7 +44,7 @@ struct Element {
 };
 
 Element text(std::string words, Look look = Look::plain);
-Element button(std::string label, std::function<void()> press, Look look = Look::plain);
+Element button(const std::string& label, std::function<void()> press, Look look = Look::plain);
 Element entry(std::string name, std::string value, std::function<void(const std::string&)> edit);
 Element choice(std::string name, std::vector<std::string> choices, int chosen, std::function<void(int)> choose);
 Element picture(int height, Drawing draw);

@@ -85,6 +85,10 @@ class SensorStep : public Page {
     form.open(tr("Connect the sensor"),
               tr("Plug it in and put it on the user. Then ask for a few motions, and watch the lines."));
     describe_choices(form.body);
+    if (address_.empty())
+      form.body.add(text(tr("A sensor shows up here by itself once it is plugged in. For a switch or a sound input, "
+                            "choose it from the list."),
+                         Look::quiet));
     if (listening_) guide_.bench.explain_silence(form.body);
     const bool connected = listening_ && news_.connected;
     if (connected) describe_signal(form.body);

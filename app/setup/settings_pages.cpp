@@ -195,7 +195,7 @@ class SettingsPage : public Page {
     Records defaults;
     form.body.card();
     std::vector<const Setting*> ordered = all_settings();
-    std::ranges::stable_partition(ordered, [](const Setting* setting) {
+    std::stable_partition(ordered.begin(), ordered.end(), [](const Setting* setting) {
       return setting->key == "scan.step_ms" || setting->key == "recognition.sensitivity";
     });
     for (const Setting* setting : ordered) {

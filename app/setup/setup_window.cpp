@@ -38,6 +38,7 @@ class SetupWindow : public wxFrame {
     body_ = new ColumnView(page_, {30, 18, 10}, post);
     foot_ = new ColumnView(page_, {30, 12, 10}, post);
     body_->SetScrollRate(0, 16);
+    keep_scroll_bar(*body_);
 
     const Rect screen = primary_work_area();
     const wxSize room = wxSize(screen.width, screen.height) / GetContentScaleFactor() - wxSize(16, 48);

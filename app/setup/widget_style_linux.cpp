@@ -60,6 +60,10 @@ void dress(wxWindow& control, Look look, const std::string& name) {
   atk_object_set_name(gtk_widget_get_accessible(widget), name.c_str());
 }
 
+void keep_scroll_bar(wxWindow& scrolled) {
+  gtk_scrolled_window_set_overlay_scrolling(GTK_SCROLLED_WINDOW(scrolled.GetHandle()), FALSE);
+}
+
 void ignore_wheel(wxWindow& control) {
   const auto pass_on = +[](GtkWidget* widget, GdkEvent* /*event*/, gpointer /*data*/) -> gboolean {
     g_signal_stop_emission_by_name(widget, "scroll-event");

@@ -59,18 +59,19 @@ void Workbench::switch_to(Profile profile) {
   start_afresh();
 }
 
-void Workbench::change(Records values) {
+void Workbench::change(const Records& values) {
   std::vector<action::Save> saves;
+  Records checked;
   bool risky = false;
-  for (auto& [key, value] : values) {
+  for (const auto& [key, value] : values) {
     const Setting& setting = find_setting(key);
-    value = setting.checked(value);
+    checked[key] = setting.checked(value);
     risky = risky || affects_input(setting);
-    saves.push_back({std::string(setting_records), key, value});
+    saves.push_back({std::string(setting_records), key, checked[key]});
     wishes_.overrides.erase(key);
   }
   if (risky) {
-    try_settings(profile_, values);
+    try_settings(profile_, checked);
   } else {
     profile_.save(saves);
   }

@@ -66,7 +66,7 @@ class Workbench {
   void switch_to(Profile profile);
 
   /// Saves settings, by key: on trial if they affect the input. Throws as Setting::checked does.
-  void change(Records values);
+  void change(const Records& values);
 
   /// Shows a line until the caregiver's next action.
   void say(std::string words, Look look = Look::good) { message = {std::move(words), look}; }
