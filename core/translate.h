@@ -7,6 +7,7 @@
 #include <string_view>
 
 /// Marks a text for translation where it is declared; `tr` translates it where it is shown.
+#undef N_  // wxWidgets has one of its own, with the same meaning.
 #define N_(text) text
 
 namespace hohoemi {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "core/signal/cues.h"
 #include "core/signal/filters.h"
@@ -10,10 +11,13 @@
 namespace hohoemi {
 namespace {
 
-constexpr double velocity_lag = 0.02;  // Seconds; long enough to flatten mains hum.
-constexpr double drift_speed = 0.08;   // Travels a second: anything slower is the amplifier, not the cheek.
-constexpr double impossible_bend = 6;  // Travels.
-constexpr double shortest_hold = 0.1;  // Seconds: a bend that is gone sooner was a jolt.
+constexpr double velocity_lag = 0.02;    // Seconds; long enough to flatten mains hum.
+constexpr double drift_speed = 0.08;     // Travels a second: anything slower is the amplifier, not the cheek.
+constexpr double impossible_bend = 6;    // Travels.
+constexpr double impossible_speed = 50;  // Travels a second.
+constexpr double impossible_jump = 10;   // Travels a second, from one sample to the next: half of the quickest peak.
+constexpr double stuck_time = 0.015;     // Seconds.
+constexpr double shortest_hold = 0.1;    // Seconds: a bend that is gone sooner was a jolt.
 
 /// The furthest that the films bend, for a tenth of a second, between `rest_end` and early in `run`.
 std::vector<double> furthest_bend(const Recording& recording, std::span<const double> offsets, int rest_end,
@@ -105,7 +109,9 @@ BendTracker::BendTracker(Calibration calibration, double rate)
       velocity_(bend_),
       plateau_(bend_),
       start_sums_(bend_),
-      start_squares_(bend_) {}
+      start_squares_(bend_),
+      last_sample_(offsets_),
+      stuck_samples_(offsets_.size()) {}
 
 void BendTracker::take(std::span<const double> sample) {
   if (phase_ == Phase::starting) start(sample);
@@ -113,6 +119,14 @@ void BendTracker::take(std::span<const double> sample) {
     const double speed = (sample[c] - offsets_[c]) * calibration_.gains[c];
     velocity_[c] += smoothing_ * (speed - velocity_[c]);
     bend_[c] += speed / rate_;
+    // A quick cheek may drive the amplifier to its limit too, but it does not get there in one leap.
+    const double change = (sample[c] - std::exchange(last_sample_[c], sample[c])) * calibration_.gains[c];
+    if (change != 0) {
+      stuck_samples_[c] = std::min(std::abs(change), std::abs(speed)) > impossible_jump ? 1 : 0;
+    } else if (stuck_samples_[c] > 0 && ++stuck_samples_[c] > stuck_time * rate_) {
+      stuck_ = true;
+      stuck_samples_[c] = 0;
+    }
   }
 }
 
@@ -194,7 +208,7 @@ void BendTracker::describe(FeatureFrame& frame) {
     if (calibration_.gains[c] == 0) continue;
     offsets_[c] += following * std::clamp(velocity_[c], -still_speed_, still_speed_) / calibration_.gains[c];
   }
-  if (norm(bend_) > impossible_bend) {
+  if (std::exchange(stuck_, false) || norm(bend_) > impossible_bend || speed > impossible_speed) {
     frame.faulty = true;
     for (auto* values : {&bend_, &velocity_, &start_sums_, &start_squares_}) std::ranges::fill(*values, 0);
     start_samples_ = 0;

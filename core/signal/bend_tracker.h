@@ -60,6 +60,9 @@ class BendTracker : public FrontEnd {
   double still_speed_;
   std::vector<double> offsets_, bend_, velocity_, plateau_;
   std::vector<double> start_sums_, start_squares_;
+  std::vector<double> last_sample_;
+  std::vector<int> stuck_samples_;  ///< For how many a channel has stayed exactly where it leapt to.
+  bool stuck_ = false;
   int start_samples_ = 0;
   Phase phase_ = Phase::starting;
   double in_phase_ = 0;

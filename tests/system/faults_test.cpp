@@ -110,7 +110,7 @@ TEST_F(Faults, MotionsMadeWhileTheComputerSleptDoNothing) {
 TEST_F(Faults, AClippedOrGarbledSignalSendsNoCommand) {
   start_with_sensor();
   const std::string before = assistant->out();
-  for (const auto fault : {WornMask::Fault::clipped, WornMask::Fault::garbage}) {
+  for (const auto fault : {WornMask::Fault::garbage, WornMask::Fault::clipped}) {
     mask->fault = fault;
     std::this_thread::sleep_for(1500ms);
     mask->fault = WornMask::Fault::none;

@@ -115,6 +115,17 @@ TEST(Piezo, ANewOffsetIsLearntAtTheStartAndAfterAJump) {
   EXPECT_EQ(roles_in(mask_model(), offset), "0112");
 }
 
+TEST(Piezo, AChannelThatLeapsToItsRailFiresNothingButAClippedMotionCounts) {
+  for (const double rail : {1.2, 2.5, 5.0, -5.0}) {
+    const Recording loose = changed(
+        Wearer().hold(-1, 5s).tap("01").recording,
+        [rail](double value, int channel, double t) { return channel == 1 && t > 1.5 && t < 3 ? rail : value; });
+    EXPECT_EQ(roles_in(mask_model(), loose), "01") << rail;
+  }
+  const auto clip = [](double value, int, double) { return std::clamp(value, -0.45, 0.45); };
+  EXPECT_EQ(roles_in(mask_model(), changed(Wearer().tap("012").recording, clip)), "012");
+}
+
 TEST(Piezo, AnUntaughtMotionIsRejected) {
   EXPECT_EQ(roles_in(train(simulated_training(1), Sensor::piezo).model, Wearer().tap("1020").recording), "00");
   EXPECT_EQ(roles_in(train(simulated_training(2), Sensor::piezo).model, Wearer().tap("120").recording), "10");
