@@ -5,6 +5,7 @@
 #include "app/assistant/assistant_settings.h"
 #include "app/assistant/demonstration.h"
 #include "app/assistant/folders.h"
+#include "app/assistant/language.h"
 #include "app/assistant/sole_assistant.h"
 #include "app/assistant/stop_request.h"
 #include "app/cli/commands.h"
@@ -17,6 +18,7 @@
 #include "input/desktop/desktop.h"
 #include "input/desktop/stand_in_keys.h"
 #include "input/sources/simulated_source.h"
+#include "textentry/text_settings.h"
 
 namespace hohoemi {
 namespace {
@@ -126,6 +128,9 @@ void demo(const Invocation& invocation) {
   }
   RunWishes wishes = wishes_of(invocation, person);
   const int motions = person.untrained_motions.value_or(1);
+  if (!person.profile.records(setting_records).contains(std::string(text_language.key))) {
+    person.profile.save({std::string(setting_records), std::string(text_language.key), current_language()});
+  }
   wishes.backs_up = false;
   wishes.source = "simulated";
   wishes.own_source = open_mask_on_keys;
