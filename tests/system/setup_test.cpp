@@ -239,8 +239,11 @@ TEST_F(SetupWindow, GuidesFromAnEmptyProfileToAMovingPointerInTwelveClicks) {
   click(tr("Next"));
   await_title(tr("Try it out"));
   find(tr("Finish and save"));
-  for (const int motion : {0, 0, 1}) wearer->make(motion);
-  await_title(tr("Stars chosen: {}", 1));
+  // The wearer may still be holding the last answer, and so miss once; the light then starts from the left again.
+  ASSERT_TRUE(eventually([&] {
+    for (const int motion : {0, 0, 1}) wearer->make(motion);
+    return title_on(*x).starts_with(tr("Stars chosen: {}", 1));
+  }));
   photograph("try");
   EXPECT_EQ(profile().model(), std::nullopt) << "Nothing may be saved before the last step.";
   click(tr("Finish and save"));
