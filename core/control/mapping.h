@@ -53,6 +53,7 @@ class Mapping {
     int motion = 0;     ///< 0 is m1.
     bool held = false;  ///< The long motion.
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the comparisons that this generates.
     auto operator<=>(const Slot&) const = default;
   };
 

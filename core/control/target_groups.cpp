@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 #include <limits>
 #include <span>
 #include <utility>
@@ -60,8 +61,8 @@ std::vector<int> gaps_along(std::span<Target> targets, bool downwards) {
 }  // namespace
 
 TargetGroups::TargetGroups(Targets targets) : targets_(std::move(targets)), cut_levels_(targets_.size(), uncut) {
-  const auto frame = std::ranges::stable_partition(targets_, &Target::in_document);
-  in_document_ = static_cast<int>(targets_.size() - frame.size());
+  const auto frame = std::stable_partition(targets_.begin(), targets_.end(), std::mem_fn(&Target::in_document));
+  in_document_ = static_cast<int>(frame - targets_.begin());
   order(0, in_document_, 1);
   order(in_document_, static_cast<int>(targets_.size()), 1);
 }

@@ -111,6 +111,7 @@ BendTracker::BendTracker(Calibration calibration, double rate)
       start_sums_(bend_),
       start_squares_(bend_),
       last_sample_(offsets_),
+      roughness_(bend_),
       stuck_samples_(offsets_.size()) {}
 
 void BendTracker::take(std::span<const double> sample) {
@@ -121,6 +122,7 @@ void BendTracker::take(std::span<const double> sample) {
     bend_[c] += speed / rate_;
     // A quick cheek may drive the amplifier to its limit too, but it does not get there in one leap.
     const double change = (sample[c] - std::exchange(last_sample_[c], sample[c])) * calibration_.gains[c];
+    roughness_[c] += smoothing_ / 2 * (std::abs(change) - roughness_[c]);
     if (change != 0) {
       stuck_samples_[c] = std::min(std::abs(change), std::abs(speed)) > impossible_jump ? 1 : 0;
     } else if (stuck_samples_[c] > 0 && ++stuck_samples_[c] > stuck_time * rate_) {
@@ -147,6 +149,13 @@ void BendTracker::start(std::span<const double> sample) {
     bend_[c] = velocity_[c] = 0;
   }
   enter(Phase::free);
+}
+
+void BendTracker::start_over(FeatureFrame& frame) {
+  frame.faulty = true;
+  for (auto* values : {&bend_, &velocity_, &start_sums_, &start_squares_}) std::ranges::fill(*values, 0);
+  start_samples_ = 0;
+  enter(Phase::starting);
 }
 
 void BendTracker::enter(Phase phase) {
@@ -199,6 +208,8 @@ void BendTracker::describe(FeatureFrame& frame) {
   in_phase_ += period_;
   frame.force = frame.quickness = 0;
   frame.faulty = false;
+  // Garbage would add up to a bend by chance. The limit is above mains hum of the quickest motion's size.
+  if (std::ranges::max(roughness_) > std::max({4.0, 6000 / rate_, 8 * calibration_.noise})) start_over(frame);
   if (phase_ == Phase::starting) return;
 
   const double speed = norm(velocity_);
@@ -209,10 +220,7 @@ void BendTracker::describe(FeatureFrame& frame) {
     offsets_[c] += following * std::clamp(velocity_[c], -still_speed_, still_speed_) / calibration_.gains[c];
   }
   if (std::exchange(stuck_, false) || norm(bend_) > impossible_bend || speed > impossible_speed) {
-    frame.faulty = true;
-    for (auto* values : {&bend_, &velocity_, &start_sums_, &start_squares_}) std::ranges::fill(*values, 0);
-    start_samples_ = 0;
-    enter(Phase::starting);
+    start_over(frame);
     return;
   }
 

@@ -48,6 +48,7 @@ class BendTracker : public FrontEnd {
   void describe(FeatureFrame& frame) override;
 
   void start(std::span<const double> sample);
+  void start_over(FeatureFrame& frame);
   void follow_free(double force);
   void follow_held();
   void enter(Phase phase);
@@ -61,6 +62,7 @@ class BendTracker : public FrontEnd {
   std::vector<double> offsets_, bend_, velocity_, plateau_;
   std::vector<double> start_sums_, start_squares_;
   std::vector<double> last_sample_;
+  std::vector<double> roughness_;   ///< The mean change from one sample to the next, in travels a second.
   std::vector<int> stuck_samples_;  ///< For how many a channel has stayed exactly where it leapt to.
   bool stuck_ = false;
   int start_samples_ = 0;

@@ -78,7 +78,7 @@ TEST(Typing, ArrivesIntactOnAJisLayoutWithAnInputMethodOn) {
   DeskUser user(desktop, 1);
   desktop.start_editor();
   desktop.switch_input_method_on();
-  user.select({"Text", "て", "天気", "abc", "a", "@", ":", "_", "Send and Enter"});
+  user.select({"Text", "て", "天気", "Menu", "abc", "a", "@", ":", "_", "Send and Enter"});
   eventually([&] { return desktop.editor_text() == "天気a@:_\n"; });
   EXPECT_EQ(desktop.editor_text(), "天気a@:_\n");
 }

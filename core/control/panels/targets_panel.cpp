@@ -22,7 +22,7 @@ constexpr Duration first_calm = 400ms;
 
 std::string short_name(const Target& target) {
   constexpr int most_characters = 14;
-  const std::string name(trim(target.name));
+  std::string name(trim(target.name));
   if (name.empty()) return target.kind == Target::Kind::field ? tr("Text field") : tr("Unnamed");
   int characters = 0;
   for (std::size_t i = 0; i < name.size(); ++i) {

@@ -126,6 +126,16 @@ TEST(Piezo, AChannelThatLeapsToItsRailFiresNothingButAClippedMotionCounts) {
   EXPECT_EQ(roles_in(mask_model(), changed(Wearer().tap("012").recording, clip)), "012");
 }
 
+TEST(Piezo, GarbageFiresNothing) {
+  Noise noise(3);
+  for (const double volts : {0.5, 1.0, 3.0, 10.0}) {
+    const Recording garbled = changed(Wearer().hold(-1, 20s).tap("01").recording, [&](double value, int, double t) {
+      return t < 19 && std::fmod(t, 2.03) > 1 ? volts * noise.normal() : value;
+    });
+    EXPECT_EQ(roles_in(mask_model(), garbled), "01") << volts;
+  }
+}
+
 TEST(Piezo, AnUntaughtMotionIsRejected) {
   EXPECT_EQ(roles_in(train(simulated_training(1), Sensor::piezo).model, Wearer().tap("1020").recording), "00");
   EXPECT_EQ(roles_in(train(simulated_training(2), Sensor::piezo).model, Wearer().tap("120").recording), "10");
