@@ -146,7 +146,8 @@ Element cue_card(std::string headline, std::string detail, Urgency urgency, std:
                      canvas.fill({inner.x, inner.bottom() - 10, static_cast<int>(inner.width * (1 - *share)), 10},
                                  swatch.ink, 5);
                  })
-      .live();
+      .live()
+      .as_cue();
 }
 
 Element practice_row(int cells, int wanted, int lit, bool pressed) {

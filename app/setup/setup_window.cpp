@@ -9,6 +9,7 @@
 
 #include "app/setup/column_view.h"
 
+#include "app/setup/panel_finder.h"
 #include "app/setup/setup_app.h"
 #include "app/setup/setup_window.h"
 #include "app/setup/widget_style.h"
@@ -23,6 +24,7 @@ namespace {
 constexpr int moving_frame_ms = 40;
 constexpr int still_frame_ms = 200;
 constexpr int side_width = 220;
+constexpr int foot_height = 64;  ///< With one row of buttons.
 
 class SetupWindow : public wxFrame {
  public:
@@ -100,18 +102,45 @@ class SetupWindow : public wxFrame {
     if (std::exchange(title_, form.title) != form.title) {
       SetTitle(wxString::FromUTF8(tr("{} – Hohoemi set-up", form.title)));
       body_->Scroll(0, 0);
+      look_for_panel();
     }
+    if (covered_ > 0) form.body.add(picture(covered_, {}));
     const wxSize size = GetClientSize();
     const int left = form.side.rows().empty() ? 0 : side_width;
     const int width = size.x - left;
+    if (!panel_.IsEmpty()) indent_cues(form.body, left, width);
     side_->show(std::move(form.side), side_width, theme, theme.letter.fill);
     body_->show(std::move(form.body), width, theme, theme.window.fill);
     const int foot = foot_->show(std::move(form.foot), width, theme, theme.window.fill);
     place(*side_, {0, 0, left, size.y});
-    place(*body_, {left, 0, width, size.y - foot});
-    place(*foot_, {left, size.y - foot, width, foot});
+    place(*body_, {left, covered_ > 0 ? foot : 0, width, size.y - foot});
+    place(*foot_, {left, covered_ > 0 ? 0 : size.y - foot, width, foot});
     Show();
     keep_focus();
+  }
+
+  /// Where the user's panel would hide the foot's buttons, they go to the top, and the page can be scrolled clear of
+  /// it. They stay there when the panel moves, so that nothing slips from under the user's aim.
+  void look_for_panel() {
+    const std::optional<Rect> panel = shown_panel();
+    panel_ = {};
+    if (!panel) return;
+    const double density = GetContentScaleFactor();
+    const wxRect area(wxPoint(wxRound(panel->x / density), wxRound(panel->y / density)),
+                      wxSize(panel->width, panel->height) / density);
+    const wxRect window = GetScreenRect();
+    const wxRect foot(window.x + side_width, window.GetBottom() - foot_height, window.width - side_width, foot_height);
+    if (area.Intersects(foot)) covered_ = std::max(covered_, window.GetBottom() - area.y);
+    if (area.Intersects(window)) panel_ = area;
+  }
+
+  /// Puts the cues of a body that begins at `left` on the wider side of the panel, if there is room for them.
+  void indent_cues(Column& body, int left, int width) const {
+    constexpr int narrowest_cue = 300;
+    const int before = panel_.x - GetScreenRect().x - left;
+    const int after = width - before - panel_.width;
+    if (std::max(before, after) < narrowest_cue) return;
+    body.indent_cues(before < after ? width - after : 0, before < after ? 0 : width - before);
   }
 
   /// A control that goes takes the focus with it. That waits at the side until the page has a main button again.
@@ -145,6 +174,8 @@ class SetupWindow : public wxFrame {
   std::vector<std::function<void()>> actions_;
   const Theme* theme_ = nullptr;
   std::string title_;
+  wxRect panel_;     ///< The user's panel on the screen, if it lies over the window.
+  int covered_ = 0;  ///< How far up from the window's lower edge the user's panel has reached.
   bool busy_ = false;
   std::exception_ptr failure_;
 };

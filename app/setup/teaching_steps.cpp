@@ -47,7 +47,13 @@ class MotionsStep : public Page {
       names_.push_back(name);
       return;
     }
-    names_.push_back(tr("Motion {}", names_.size() + 1));
+    // The name of a motion that was left out would bring its recording back, in place of the new movement's.
+    const auto used = [this](const std::string& name) {
+      return std::ranges::count(names_, name) > 0 || guide_.has_takes_of(name);
+    };
+    std::size_t number = names_.size() + 1;
+    while (used(tr("Motion {}", number))) ++number;
+    names_.push_back(tr("Motion {}", number));
   }
 
   void accept() {
@@ -120,7 +126,7 @@ class RecordStep : public Page {
                                              "that this is never taken for a motion."))});
     form.body.end_card();
     guide_.bench.explain_silence(form.body);
-    guide_.describe_foot(form, Step::motions, tr("Start recording"),
+    guide_.describe_foot(form, guide_.can_go_to(Step::results) ? Step::results : Step::motions, tr("Start recording"),
                          [this] { session_.emplace(guide_.bench, guide_.source, cues()); });
   }
 
