@@ -57,7 +57,12 @@ void CueSession::describe(Form& form) const {
   }
   const CueWords words = words_for(recorder_->cue());
   form.title = words.urgency == Urgency::now ? tr("Now: {}", words.headline) : words.headline;
-  form.body.add(cue_card(words.headline, words.detail, words.urgency, recorder_->cue_share()));
+  const Cue cue = recorder_->cue();
+  std::optional<HandPose> hand;
+  if (cue.kind != Cue::Kind::ready && names_hand_motion(cue.motion)) {
+    hand = hand_pose(cue.motion, 0, cue.kind == Cue::Kind::hold ? 1 : 0);
+  }
+  form.body.add(cue_card(words.headline, words.detail, words.urgency, recorder_->cue_share(), hand));
   form.body.add(
       {bar(0, recorder_->share()), text(tr("{} s to go", (recorder_->left() + 999ms) / 1s), Look::quiet).wide(110)});
 }

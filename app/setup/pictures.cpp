@@ -8,6 +8,7 @@
 #include "app/setup/form_layout.h"
 #include "app/ui/icons.h"
 #include "app/ui/label.h"
+#include "app/ui/music_picture.h"
 
 namespace hohoemi::setup {
 namespace {
@@ -130,7 +131,8 @@ Element trace(const SampleBlock& recent, int channel, double rate) {
       .live();
 }
 
-Element cue_card(std::string headline, std::string detail, Urgency urgency, std::optional<double> share) {
+Element cue_card(std::string headline, std::string detail, Urgency urgency, std::optional<double> share,
+                 std::optional<HandPose> hand) {
   return picture(400,
                  [=, headline = std::move(headline), detail = std::move(detail)](Canvas& canvas, const Rect& area,
                                                                                  const Theme& theme) {
@@ -139,9 +141,15 @@ Element cue_card(std::string headline, std::string detail, Urgency urgency, std:
                                                                      : theme.suggestion;
                    canvas.box(area, swatch, 18, urgency == Urgency::now ? 4 : 1);
                    const Rect inner = area.grown(-30);
-                   write(canvas, headline, {inner.x, inner.y + (detail.empty() ? 80 : 40), inner.width, 150},
-                         {84, true}, swatch.ink);
-                   write(canvas, detail, {inner.x, inner.y + 195, inner.width, 80}, {36}, swatch.ink);
+                   if (hand) {
+                     write(canvas, headline, {inner.x, inner.y - 10, inner.width, 100}, {64, true}, swatch.ink);
+                     draw_picture(canvas, hand_picture(*hand),
+                                  {inner.x, inner.y + 90, inner.width, picture_area.height}, theme);
+                   } else {
+                     write(canvas, headline, {inner.x, inner.y + (detail.empty() ? 80 : 40), inner.width, 150},
+                           {84, true}, swatch.ink);
+                     write(canvas, detail, {inner.x, inner.y + 195, inner.width, 80}, {36}, swatch.ink);
+                   }
                    if (share)
                      canvas.fill({inner.x, inner.bottom() - 10, static_cast<int>(inner.width * (1 - *share)), 10},
                                  swatch.ink, 5);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "app/setup/form.h"
+#include "core/music/hand.h"
 #include "core/signal/samples.h"
 
 namespace hohoemi::setup {
@@ -30,7 +31,9 @@ Element trace(const SampleBlock& recent, int channel, double rate);
 enum class Urgency { calm, soon, now };
 
 /// What the user is asked to do, large enough to be read from a bed. `share` of the cue has passed.
-Element cue_card(std::string headline, std::string detail, Urgency urgency, std::optional<double> share);
+/// A `hand` is drawn under the headline, in place of the detail.
+Element cue_card(std::string headline, std::string detail, Urgency urgency, std::optional<double> share,
+                 std::optional<HandPose> hand = {});
 
 /// The row of the practice game; `lit` is -1 for none.
 Element practice_row(int cells, int wanted, int lit, bool pressed);

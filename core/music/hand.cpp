@@ -86,6 +86,16 @@ HandPose hand_pose(std::string_view motion_name, int role, double strength) {
   return {motion / 2 == 0 ? angle : 0, motion / 2 == 1 ? angle : 0, motion / 2 == 2 ? angle : 0};
 }
 
+bool names_hand_motion(std::string_view motion_name) {
+  const std::string name = ascii_lower(trim(motion_name));
+  const auto is_part = [&name](const std::string& word) { return name.find(word) != std::string::npos; };
+  const bool of_hand =
+      std::ranges::any_of(split("hand wrist fist grip grasp pronat supinat 手 握 掌屈 背屈 回内 回外", ' '), is_part) ||
+      std::ranges::count(split("flex extend 屈曲 伸展 グー パー", ' '), name) > 0;
+  const bool tells_joint = hand_pose(name, 0, 1) == hand_pose(name, 1, 1);
+  return of_hand && tells_joint;
+}
+
 Picture hand_picture(const HandPose& pose) {
   std::vector<Limb> limbs = hand_limbs(pose.fingers);
   const auto move_all = [&limbs](const auto& move) {

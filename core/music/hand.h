@@ -19,6 +19,9 @@ struct HandPose {
 /// says which joint; otherwise the roles take the paper's order: flex, extend, close, open, pronate, supinate.
 HandPose hand_pose(std::string_view motion_name, int role, double strength);
 
+/// Whether a name is plainly that of a motion which the hand can show: "Close hand" is, "Close eyes" is not.
+bool names_hand_motion(std::string_view motion_name);
+
 /// A right hand and forearm, as their owner sees them held out to the side. It also serves as the cue in training.
 Picture hand_picture(const HandPose& pose);
 

@@ -71,6 +71,12 @@ TEST(Hand, MovesOneJointInProportionToTheStrength) {
   EXPECT_EQ(hand_pose("m6", 5, 0.25), (HandPose{0, 0, -0.25}));
 }
 
+TEST(Hand, IsTheCueOnlyForMotionsOfTheHand) {
+  for (const char* name : {"Close hand", "Flex", "Wrist extension", "手を開く"})
+    EXPECT_TRUE(names_hand_motion(name)) << name;
+  for (const char* name : {"Close eyes", "Raise hand", "口を開く", ""}) EXPECT_FALSE(names_hand_motion(name)) << name;
+}
+
 TEST(Hand, LooksDifferentInEachPoseAndStaysInThePicture) {
   std::vector<Picture> seen{hand_picture({})};
   for (int role = 0; role < 6; ++role) {
