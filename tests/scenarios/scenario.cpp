@@ -25,9 +25,9 @@ Duration duration_of(const std::string& word) {
 }
 
 /// The word after `name`, as in `hold 2s`.
-std::string option(const Words& words, std::string_view name, std::string fallback) {
+std::string option(const Words& words, std::string_view name, const std::string& fallback) {
   const auto found = std::find(words.begin() + 1, words.end(), name);
-  return found == words.end() ? std::move(fallback) : words.at(found - words.begin() + 1);
+  return found == words.end() ? fallback : words.at(found - words.begin() + 1);
 }
 
 Rect rect_at(const Words& words, std::size_t first) {
