@@ -2,6 +2,7 @@
 #include <fstream>
 
 #include "app/assistant/autostart.h"
+#include "app/assistant/folders.h"
 #include "core/error.h"
 #include "core/translate.h"
 
@@ -42,9 +43,8 @@ void start_with_desktop(bool wanted, const std::filesystem::path& profile) {
   if (wanted) {
     std::filesystem::create_directories(entry.parent_path(), failure);
     std::ofstream file(entry);
-    file << "[Desktop Entry]\nType=Application\nName=Hohoemi\nExec="
-         << exec_argument(std::filesystem::read_symlink("/proc/self/exe")) << " run --profile "
-         << exec_argument(std::filesystem::absolute(profile)) << '\n';
+    file << "[Desktop Entry]\nType=Application\nName=Hohoemi\nExec=" << exec_argument(own_program())
+         << " run --profile " << exec_argument(std::filesystem::absolute(profile)) << '\n';
     done = static_cast<bool>(file.flush());
   } else {
     std::filesystem::remove(entry, failure);

@@ -8,13 +8,13 @@
 #include <csignal>
 #include <cstdlib>
 #include <deque>
-#include <filesystem>
 #include <fstream>
 #include <iostream>
 #include <thread>
 #include <utility>
 #include <vector>
 
+#include "app/assistant/folders.h"
 #include "app/assistant/stop_request.h"
 #include "app/assistant/supervisor.h"
 #include "core/error.h"
@@ -89,7 +89,7 @@ Life watch_life(const std::string& program, const std::string& supervision) {
 int supervise(const std::function<void()>& release_all) {
   constexpr std::size_t ends_in_a_loop = 3;
   constexpr int most_failed_starts = 10;
-  const std::string program = std::filesystem::read_symlink("/proc/self/exe");
+  const std::string program = own_program();
   std::deque<std::chrono::steady_clock::time_point> recent_ends;
   std::string last_report;
   for (int failed_starts = 0;;) {

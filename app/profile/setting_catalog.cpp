@@ -12,7 +12,6 @@
 #include "core/recognition/recognition_settings.h"
 #include "core/strings.h"
 #include "input/desktop/desktop_settings.h"
-#include "input/sources/source_settings.h"
 #include "textentry/text_settings.h"
 
 namespace hohoemi {
@@ -20,9 +19,9 @@ namespace hohoemi {
 const std::vector<const Setting*>& all_settings() {
   static const std::vector<const Setting*> catalog = [] {
     std::vector<const Setting*> all{&interface_language};
-    for (const SettingList part : std::initializer_list<SettingList>{
-             recognition_settings, control_settings, text_settings, source_settings, desktop_settings, sound_settings,
-             ui_settings, music_settings, assistant_settings}) {
+    for (const SettingList part :
+         std::initializer_list<SettingList>{recognition_settings, control_settings, text_settings, desktop_settings,
+                                            sound_settings, ui_settings, music_settings, assistant_settings}) {
       all.insert(all.end(), part.begin(), part.end());
     }
     std::ranges::sort(all, {}, &Setting::key);
